@@ -1,0 +1,79 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+#
+# KTAP for shell tests, on the host and in the guest:
+#
+#	. "$(dirname "$0")/../lib/ktap.sh"	# in the guest: . /tests/lib/ktap.sh
+#	adds_up() { assert_eq "$((1 + 1))" 2; }
+#	ktap_plan 1
+#	ktap_case "one and one make two" adds_up
+#	ktap_end
+#
+# A case runs in a subshell under "set -e", so any command that fails ends it.
+# What it prints is shown as diagnostics. The script itself must not "set -e".
+
+KSFT_SKIP=4
+ktap_count=0
+ktap_failed=0
+
+ktap_plan() {
+	printf 'KTAP version 1\n1..%s\n' "$1"
+}
+
+# ktap_case NAME COMMAND [ARGUMENT...]
+ktap_case() {
+	ktap_name=$1
+	shift
+	ktap_count=$((ktap_count + 1))
+	ktap_output=$(exec 2>&1; set -e; "$@")
+	ktap_status=$?
+
+	case $ktap_status:$ktap_output in
+	"$KSFT_SKIP":*"# SKIP "*)
+		echo "ok $ktap_count $ktap_name # SKIP ${ktap_output##*# SKIP }"
+		return
+		;;
+	*:?*)
+		printf '%s\n' "$ktap_output" | sed 's/^/# /'
+		;;
+	esac
+	if [ "$ktap_status" -ne 0 ]; then
+		ktap_failed=1
+		printf 'not '
+	fi
+	echo "ok $ktap_count $ktap_name"
+}
+
+ktap_end() {
+	exit "$ktap_failed"
+}
+
+skip() {
+	echo "# SKIP $*"
+	exit "$KSFT_SKIP"
+}
+
+fail() {
+	printf '%s\n' "$*" >&2
+	exit 1
+}
+
+# assert_eq GOT EXPECTED
+assert_eq() {
+	[ "$1" = "$2" ] || fail "expected '$2', got '$1'"
+}
+
+# assert_contains GOT PART
+assert_contains() {
+	case $1 in
+	*"$2"*) ;;
+	*) fail "expected '$2' in '$1'" ;;
+	esac
+}
+
+# "set -e" ignores a command after "!", so use this instead.
+assert_fails() {
+	if "$@"; then
+		fail "expected to fail: $*"
+	fi
+}

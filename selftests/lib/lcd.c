@@ -1,0 +1,100 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <string.h>
+
+#include "lcd.h"
+
+/* Finds the device whose of_node link matches @pattern and points to a node in @node. */
+static const char *find_by_node(const char *pattern, const char *node)
+{
+	const char *link = path_find(str("%s/of_node", pattern),
+				     str("/ccb-rigs/%s/spi/%s", rig_name(), node));
+
+	return link ? str("%.*s", (int)(path_base(link) - link - 1), link) : NULL;
+}
+
+static const char *must_find(const char *path, const char *what)
+{
+	if (!path)
+		FAIL("rig %s has no %s", rig_name(), what);
+
+	return path;
+}
+
+static const char *chip_node(void)
+{
+	return str("ccb@0/lcd@%llx/", sim_number("node_address"));
+}
+
+const char *spi_device(unsigned int chip_select)
+{
+	const char *device = find_by_node(str("/sys/bus/spi/devices/*.%u", chip_select), "");
+
+	return path_real(must_find(device, "such SPI device"));
+}
+
+const char *chip_device(void)
+{
+	return must_find(find_by_node(str("%s/*[:.@]*", spi_device(0)), chip_node()),
+			 "chip device");
+}
+
+const char *cell_device(const char *name)
+{
+	return must_find(path_find(str("%s/ccb-lcd-%s.*", chip_device(), name), ""), name);
+}
+
+const char *lcd_dir(void)
+{
+	return find_by_node("/sys/class/seglcd/*", chip_node());
+}
+
+/* Searching costs more than most of what tests do, so the directory is remembered. */
+const char *lcd_path(const char *file)
+{
+	static const char *dir, *rig;
+	static unsigned int chip;
+
+	if (!dir || rig != rig_name() || chip != rig_chip() || !file_exists(dir)) {
+		dir = must_find(lcd_dir(), "display");
+		rig = rig_name();
+		chip = rig_chip();
+	}
+
+	return str("%s/%s", dir, file);
+}
+
+int lcd_write(const char *file, const char *text)
+{
+	return file_write(lcd_path(file), text);
+}
+
+void lcd_set(const char *file, const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	format = vstr(format, args);
+	va_end(args);
+	file_set(lcd_path(file), format);
+}
+
+const char *lcd_get(const char *file)
+{
+	return file_get(lcd_path(file));
+}
+
+long long lcd_number(const char *file)
+{
+	return file_number(lcd_path(file));
+}
+
+const char *led_path(const char *function, const char *file)
+{
+	return str("/sys/class/leds/%s::%s/%s", path_base(path_real(lcd_path("."))), function,
+		   file);
+}
+
+const char *keypad_debug_path(const char *file)
+{
+	return str("/sys/kernel/debug/%s/%s", path_base(cell_device("keypad")), file);
+}

@@ -1,0 +1,104 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A chip's supplies, oscillator, INH and RES. What a rig does not wire is always on. */
+#include "sim.h"
+
+bool sim_supplied(const struct sim_chip *chip, enum sim_supply supply)
+{
+	return !chip->has_supply[supply] || chip->rig->supply_on[supply];
+}
+
+bool sim_powered(const struct sim_chip *chip)
+{
+	return !chip->power_cut && sim_supplied(chip, SIM_VDD);
+}
+
+/* OSC has either an RC network or a clock on it, and OC must say which. */
+bool sim_oscillates(const struct sim_chip *chip)
+{
+	return chip->settings[SIM_EXTERNAL_CLOCK] == chip->has_supply[SIM_CLOCK] &&
+	       sim_supplied(chip, SIM_CLOCK);
+}
+
+static bool line_holds(const struct sim_chip *chip)
+{
+	return (chip->has_inh && !sim_level(chip->rig, SIM_INH(chip->index))) ||
+	       (chip->has_res && !sim_level(chip->rig, SIM_RES(chip->index)));
+}
+
+/* Whether every output is forced low and the key scan is stopped. */
+bool sim_held(const struct sim_chip *chip)
+{
+	return !sim_powered(chip) || chip->in_reset || line_holds(chip);
+}
+
+void sim_chip_brownout(struct sim_chip *chip)
+{
+	sim_frames_scramble(chip);
+	chip->in_reset = chip->model->power_on_reset;
+	sim_chip_changed(chip);
+}
+
+/* Puts a new chip in the socket. */
+void sim_chip_fit(struct sim_chip *chip, const struct sim_model *model)
+{
+	chip->model = model;
+	chip->address = model->address;
+	chip->osc_hz = model->osc_hz;
+	chip->release_ns = model->release_ns;
+	sim_chip_brownout(chip);
+}
+
+static void check_release(struct sim_chip *chip, const char *pin)
+{
+	s64 waited = ktime_to_ns(ktime_sub(ktime_get(), chip->last_latched));
+
+	if (chip->power_cut)
+		return;
+
+	if (!sim_frames_complete(chip))
+		sim_breach(chip->rig, SIM_RELEASE_EARLY, "%s rose before every frame was in", pin);
+	else if (waited < chip->release_ns)
+		sim_breach(chip->rig, SIM_RELEASE_SOON, "%s rose %lld ns after CE fell, not %u",
+			   pin, waited, chip->release_ns);
+}
+
+void sim_hold_moved(struct sim_chip *chip, unsigned int line)
+{
+	bool inh = chip->has_inh && line == SIM_INH(chip->index);
+	bool res = chip->has_res && line == SIM_RES(chip->index);
+
+	if (!inh && !res)
+		return;
+
+	if (sim_level(chip->rig, line))
+		check_release(chip, inh ? "INH" : "RES");
+	sim_chip_changed(chip);
+}
+
+static void supply_moved(struct sim_chip *chip, enum sim_supply supply)
+{
+	struct sim_rig *rig = chip->rig;
+
+	if (chip->has_supply[SIM_VLCD] && rig->supply_on[SIM_VLCD] && !sim_supplied(chip, SIM_VDD))
+		sim_breach(rig, SIM_SUPPLY_ORDER, "VLCD is on while VDD is off");
+
+	if (supply != SIM_VDD) {
+		sim_chip_changed(chip);
+		return;
+	}
+
+	if (rig->supply_on[SIM_VDD] && (chip->has_inh || chip->has_res) && !line_holds(chip))
+		sim_breach(rig, SIM_RELEASE_EARLY, "VDD came on with INH or RES high");
+	sim_chip_brownout(chip);
+}
+
+void sim_supply_switch(struct sim_rig *rig, enum sim_supply supply, bool on)
+{
+	if (rig->supply_on[supply] == on)
+		return;
+	rig->supply_on[supply] = on;
+
+	sim_for_each_chip(chip, rig)
+		if (chip->has_supply[supply])
+			supply_moved(chip, supply);
+}

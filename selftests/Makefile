@@ -1,0 +1,28 @@
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Cross-builds programs for the guest: $(O)/<path> from selftests/<path>.c and the library.
+# vm/build.sh calls this with O, CC and AR; to run the tests, use "make test" at the top.
+
+CFLAGS := -O2 -g -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializers -Werror
+CPPFLAGS := -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -I. -Ilib -MMD -MP
+LDFLAGS := -static -pthread -Wl,--strip-debug
+LDLIBS := -lm
+
+LIB_OBJECTS := $(patsubst %.c,$(O)/%.o,$(wildcard lib/*.c))
+
+MAKEFLAGS += --no-builtin-rules
+.SECONDARY:
+.DELETE_ON_ERROR:
+
+$(O)/%.o: %.c Makefile
+	mkdir -p $(@D)
+	$(CC) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
+
+$(O)/libtest.a: $(LIB_OBJECTS) lib
+	$(RM) $@
+	$(AR) rcs $@ $(LIB_OBJECTS)
+
+$(O)/%: $(O)/%.o $(O)/libtest.a
+	$(CC) $(LDFLAGS) -o $@ $^ $(LDLIBS)
+
+-include $(wildcard $(O)/*.d $(O)/*/*.d)

@@ -1,0 +1,66 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# Cross-builds our modules and programs for the selected kernel, below $BUILD.
+
+GUEST_PACKAGES=(busybox-static libevdev-dev)
+MODULE_SOURCES=(Kbuild drivers include selftests/sim)
+
+# mirror_sources DIR: Kbuild writes beside its sources, so it gets a tree of links to them.
+mirror_sources() {
+	mkdir -p "$1"
+	find "$1" -xtype l -delete
+	(cd "$TOP" && find "${MODULE_SOURCES[@]}" -type f \( -name '*.[ch]' -o -name Kbuild \
+		-o -name Makefile \) ! -name '*.mod.c' -printf "$TOP/%p\n") |
+		while read -r file; do
+			link=$1/${file#"$TOP"/}
+			[[ -L $link ]] || { mkdir -p "${link%/*}" && ln -s "$file" "$link"; }
+		done
+}
+
+# kbuild_modules DIR ARGUMENT...: builds the drivers or the simulator in a mirror
+kbuild_modules() {
+	kbuild -C "$KERNEL_DIR/build" M="$1" CONFIG_DEBUG_INFO_BTF_MODULES= "${@:2}" modules
+}
+
+# Leaves the drivers and the simulator in $BUILD/$KERNEL/modules.
+build_modules() {
+	local dir=$BUILD/$KERNEL state
+
+	# Kbuild takes seconds to find that there is nothing to do.
+	state=$(digest "$(readlink -f "$KERNEL_DIR/build")" \
+		"$(cd "$TOP" && find "${MODULE_SOURCES[@]}" -type f -printf '%p %T@\n')")
+	[[ ! -e $dir/modules/.$state ]] || return 0
+
+	mirror_sources "$dir/src"
+	kbuild_modules "$dir/src"
+	kbuild_modules "$dir/src/selftests/sim"
+
+	rm -rf "$dir/modules"
+	mkdir "$dir/modules"
+	sed 's/\.o$/.ko/' "$dir/src/modules.order" "$dir/src/selftests/sim/modules.order" |
+		while read -r module; do
+			"$TRIPLET-strip" --strip-debug -o "$dir/modules/${module##*/}" "$module"
+		done
+	touch "$dir/modules/.$state"
+}
+
+# Sets SYSROOT, where the guest's Debian packages are unpacked.
+use_sysroot() {
+	SYSROOT=$CACHE/sysroots/$DEB_ARCH-$(digest "${GUEST_PACKAGES[@]}")
+	cached "$SYSROOT" debian_unpack "$DEB_ARCH" . "${GUEST_PACKAGES[@]}"
+}
+
+# build_programs PATH...: selftests/PATH.c becomes $BUILD/$DEB_ARCH/PATH
+build_programs() {
+	local out=$BUILD/$DEB_ARCH
+
+	make -s -j "$JOBS" -C "$TOP/selftests" O="$out" CC="$TRIPLET-gcc" AR="$TRIPLET-ar" \
+		"${@/#/$out/}"
+}
+
+build_ccbctl() {
+	make -s -j "$JOBS" -C "$TOP/tools/ccbctl" O="$BUILD/$DEB_ARCH/tools" CC="$TRIPLET-gcc" \
+		CFLAGS="-O2 -I$SYSROOT/usr/include/libevdev-1.0" \
+		LDFLAGS="-static -L$SYSROOT/usr/lib/$TRIPLET"
+}

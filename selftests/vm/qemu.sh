@@ -1,0 +1,38 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# QEMU's command line for the selected kernel.
+
+# Warnings and worse reach the console, marked with their level for results.awk.
+KERNEL_ARGUMENTS=(console=ttyAMA0 loglevel=5 console_msg_format=syslog printk.time=1
+	printk.devkmsg=on panic=-1 oops=panic sysctl.kernel.hung_task_panic=1
+	nokaslr mitigations=off cryptomgr.notests)
+
+# select_machine CLOCK: sets QEMU.
+#   counted  An instruction takes 2 ns, as on a small board, and idle time is skipped, so
+#            the guest's clock does not depend on the host's load.
+#   real     The host's clock, and two CPUs that really run at once.
+select_machine() {
+	local cpus=1
+
+	case $DEB_ARCH in
+	arm64) QEMU=(qemu-system-aarch64 -cpu cortex-a53) ;;
+	armhf) QEMU=(qemu-system-arm -cpu cortex-a7) ;;
+	*) die "the kernel $KERNEL is only built for, not booted" ;;
+	esac
+	case $1 in
+	counted) QEMU+=(-icount 'shift=1,sleep=off' -rtc clock=vm) ;;
+	real) QEMU+=(-accel 'tcg,thread=multi') ;;
+	*) die "no clock '$1'; there are: counted real" ;;
+	esac
+	[[ $KERNEL != debug && $1 != real ]] || cpus=2
+	QEMU+=(-machine 'virt,highmem=off' -smp "$cpus" -m 512 -nodefaults -display none -no-reboot)
+}
+
+# boot DIR SECONDS: boots DIR/dtb and DIR/initramfs with the console on standard input and
+# output, and a copy of it in DIR/console. 0 seconds is no limit.
+boot() {
+	timeout --foreground -k 5 "$2" "${QEMU[@]}" -kernel "$KERNEL_DIR/image" -dtb "$1/dtb" \
+		-initrd "$1/initramfs" -append "${KERNEL_ARGUMENTS[*]}" \
+		-chardev "stdio,id=console,signal=off,logfile=$1/console" -serial chardev:console
+}

@@ -1,0 +1,47 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# Bash completion for ccbctl.
+
+_ccbctl() {
+	local -A options=(
+		[list]=''
+		[show]='--display --watch'
+		[map]='--display --step'
+		[check]='--key'
+		[test]='--display --step'
+		[clock]='--display --line --format'
+		[image]='--display'
+	)
+	local word=$2 previous=$3 command='' root='' words='' path i
+
+	for ((i = 1; i < COMP_CWORD; i++)); do
+		case ${COMP_WORDS[i]} in
+		-r | --root) root=${COMP_WORDS[++i]} ;;
+		-[dslf] | --display | --step | --line | --format) ((++i)) ;;
+		[a-z]*) command=${command:-${COMP_WORDS[i]}} ;;
+		esac
+	done
+
+	case $previous:$command:$word in
+	-d:* | --display:*)
+		for path in "$root"/sys/class/seglcd/*; do
+			[[ ! -e $path ]] || words+=" ${path##*/}"
+		done
+		;;
+	-l:* | --line:*)
+		for path in "$root"/sys/class/seglcd/*/*/message; do
+			[[ ! -e $path ]] || { path=${path%/*} && words+=" ${path##*/}"; }
+		done
+		;;
+	-[sf]:* | --step:* | --format:*) ;;
+	-r:* | --root:*) compopt -o dirnames ;;
+	*::*) words="${!options[*]} --help" ;;
+	*:-*) words="${options[$command]-} --root --help" ;;
+	*:map:* | *:image:*) compopt -o default ;;
+	esac
+
+	mapfile -t COMPREPLY < <(compgen -W "$words" -- "$word")
+}
+
+complete -F _ccbctl ccbctl

@@ -1,0 +1,27 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The commands. Each returns 0, or -1 after it has said what went wrong. */
+#ifndef CCBCTL_H
+#define CCBCTL_H
+
+#include <stdbool.h>
+
+struct options {
+	const char *root;	/* goes before /sys, /dev and the like; usually empty */
+	const char *display;
+	const char *line;
+	const char *format;
+	const char *argument;
+	unsigned int step_ms;	/* 0 for the command's default */
+	bool watch;
+	bool key;
+};
+
+int cmd_list(const struct options *options);
+int cmd_show(const struct options *options);
+int cmd_map(const struct options *options);
+int cmd_check(const struct options *options);
+int cmd_test(const struct options *options);
+int cmd_clock(const struct options *options);
+int cmd_image(const struct options *options);
+
+#endif

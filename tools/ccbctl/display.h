@@ -1,0 +1,53 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A display in /sys/class/seglcd. What fails says why on stderr and returns -1 or NULL. */
+#ifndef CCBCTL_DISPLAY_H
+#define CCBCTL_DISPLAY_H
+
+#include <limits.h>
+
+#include "ccbctl.h"
+#include "panel.h"
+#include "picture.h"
+
+#define DISPLAY_NONE	"there is no display; 'ccbctl check' tells why"
+
+struct display {
+	char dir[PATH_MAX];
+	char node[PATH_MAX];
+	char chip_device[PATH_MAX];
+	char chip[PANEL_NAME_SIZE];
+	const char *name;
+	struct panel panel;
+};
+
+/* What display_borrow() changed. */
+struct loan {
+	struct picture picture;
+	unsigned int blank;
+	unsigned int sleep;
+	unsigned int scroll_step_ms[PANEL_MAX_LINES];
+};
+
+/* The directories of all displays, as a dir_list(). */
+char **display_list(const char *root);
+int display_load(struct display *display, const char *dir);
+/* The display that the options name, or else the only one. It lasts until the program ends. */
+const struct display *display_choose(const struct options *options);
+
+int display_get(const struct display *display, struct picture *picture);
+int display_put(const struct display *display, const struct picture *picture);
+/* Writes @text to a file in the directory of the line @label; "" is the display's own. */
+int display_write(const struct display *display, const char *label, const char *file,
+		  const char *text);
+/* "blanked", "asleep", or NULL if the picture can be seen. */
+const char *display_hidden(const char *dir);
+
+/*
+ * Stops scrolling, wakes the display and lights everything. @usable is what took: the numbers
+ * that are neither ports, scan lines nor unused. Signals are caught from here on, so that
+ * display_give_back() is reached.
+ */
+int display_borrow(const struct display *display, struct loan *loan, struct picture *usable);
+int display_give_back(const struct display *display, const struct loan *loan);
+
+#endif

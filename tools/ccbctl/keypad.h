@@ -1,0 +1,23 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A chip's keypad, through evdev. */
+#ifndef CCBCTL_KEYPAD_H
+#define CCBCTL_KEYPAD_H
+
+struct libevdev;
+
+/* MSC_SCAN is row * KEYPAD_COLUMNS + column. */
+#define KEYPAD_COLUMNS	8
+#define KEYPAD_CODES	64
+
+/*
+ * Opens the keypad of the chip whose sysfs directory is @chip_device, which starts the scanning.
+ * Returns NULL with errno: ENODEV if there is no keypad, ENOENT if it has no event device.
+ */
+struct libevdev *keypad_open(const char *root, const char *chip_device);
+/* What an errno of these functions means for the user. */
+const char *keypad_error(int error);
+void keypad_close(struct libevdev *keypad);
+/* The next scan code, of a press or a release. -EAGAIN if none is waiting, or another -errno. */
+int keypad_next_scan(struct libevdev *keypad);
+
+#endif

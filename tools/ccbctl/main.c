@@ -1,0 +1,166 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The command line of ccbctl. */
+#include <err.h>
+#include <getopt.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "ccbctl.h"
+#include "util.h"
+
+#define EXIT_USAGE	2
+#define MAX_STEP_MS	60000
+
+static const struct command {
+	const char *name;
+	int (*run)(const struct options *options);
+	const char *options;	/* the short forms of those that it takes */
+	int min_arguments;
+	int max_arguments;
+} commands[] = {
+	{ "list", cmd_list, "r", 0, 0 },
+	{ "show", cmd_show, "rdw", 0, 0 },
+	{ "map", cmd_map, "rds", 0, 1 },
+	{ "check", cmd_check, "rk", 0, 1 },
+	{ "test", cmd_test, "rds", 0, 0 },
+	{ "clock", cmd_clock, "rdlf", 0, 0 },
+	{ "image", cmd_image, "rd", 1, 1 },
+};
+
+static const struct option long_options[] = {
+	{ "display", required_argument, NULL, 'd' },
+	{ "watch", no_argument, NULL, 'w' },
+	{ "step", required_argument, NULL, 's' },
+	{ "key", no_argument, NULL, 'k' },
+	{ "line", required_argument, NULL, 'l' },
+	{ "format", required_argument, NULL, 'f' },
+	{ "root", required_argument, NULL, 'r' },
+	{ "help", no_argument, NULL, 'h' },
+	{ }
+};
+
+static const char help[] =
+	"Usage: ccbctl COMMAND [OPTION]... [ARGUMENT]\n"
+	"Look at, map and troubleshoot a segment LCD on a CCB controller.\n"
+	"\n"
+	"  list                  name the displays\n"
+	"  show                  draw what a display shows\n"
+	"  map [FILE]            trace an unknown glass and write its panel description\n"
+	"  check [NODE]          find the first reason why a display does not work\n"
+	"  test                  light every segment, then each in turn\n"
+	"  clock                 show the time until stopped\n"
+	"  image FILE            put a PBM image on a dot matrix; - is standard input\n"
+	"\n"
+	"  -d, --display NAME    the display, where there are several\n"
+	"  -w, --watch           show: keep the drawing up to date\n"
+	"  -s, --step MS         map, test: how long each picture stays\n"
+	"  -k, --key             check: also wait for a key to be pressed\n"
+	"  -l, --line LABEL      clock: the line of text to use\n"
+	"  -f, --format FORMAT   clock: as for date(1); the default is %H:%M\n"
+	"  -r, --root DIR        look for /sys, /dev, /proc, /lib and /var below DIR\n"
+	"  -h, --help            print this; the manual is ccbctl(1)\n";
+
+static int bad_usage(void)
+{
+	fputs("Try 'ccbctl --help'.\n", stderr);
+	return EXIT_USAGE;
+}
+
+static bool set_option(struct options *options, int letter)
+{
+	switch (letter) {
+	case 'd':
+		options->display = optarg;
+		return true;
+	case 'w':
+		options->watch = true;
+		return true;
+	case 's':
+		if (parse_number(optarg, 1, MAX_STEP_MS, &options->step_ms))
+			return true;
+		warnx("--step takes milliseconds from 1 to %d, not '%s'", MAX_STEP_MS, optarg);
+		return false;
+	case 'k':
+		options->key = true;
+		return true;
+	case 'l':
+		options->line = optarg;
+		return true;
+	case 'f':
+		options->format = optarg;
+		return true;
+	case 'r':
+		options->root = optarg;
+		return true;
+	default:
+		return false;
+	}
+}
+
+static const struct command *find_command(const char *name)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
+		if (!strcmp(commands[i].name, name))
+			return &commands[i];
+
+	warnx("there is no command '%s'", name);
+	return NULL;
+}
+
+static bool suits(const struct command *command, const bool *given, int num_arguments)
+{
+	for (const struct option *option = long_options; option->name; option++) {
+		if (given[option->val - 'a'] && !strchr(command->options, option->val)) {
+			warnx("%s does not take --%s", command->name, option->name);
+			return false;
+		}
+	}
+
+	if (num_arguments < command->min_arguments)
+		warnx("%s needs a file", command->name);
+	else if (num_arguments > command->max_arguments)
+		warnx("too many arguments for %s", command->name);
+	else
+		return true;
+
+	return false;
+}
+
+static int finish(int result)
+{
+	if (fflush(stdout) || ferror(stdout)) {
+		warnx("cannot write to standard output");
+		return EXIT_FAILURE;
+	}
+
+	return result ? EXIT_FAILURE : EXIT_SUCCESS;
+}
+
+int main(int argc, char **argv)
+{
+	struct options options = { .root = "" };
+	const struct command *command;
+	bool given['z' - 'a' + 1] = {};
+	int letter;
+
+	while ((letter = getopt_long(argc, argv, "d:ws:kl:f:r:h", long_options, NULL)) != -1) {
+		if (letter == 'h')
+			return finish(fputs(help, stdout) < 0);
+		if (!set_option(&options, letter))
+			return bad_usage();
+		given[letter - 'a'] = true;
+	}
+
+	if (optind == argc) {
+		fputs(help, stderr);
+		return EXIT_USAGE;
+	}
+
+	command = find_command(argv[optind++]);
+	if (!command || !suits(command, given, argc - optind))
+		return bad_usage();
+
+	options.argument = argv[optind];
+	return finish(command->run(&options));
+}

@@ -1,0 +1,69 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What is on a glass: its lines of digits and its icons. */
+#ifndef CCBCTL_PANEL_H
+#define CCBCTL_PANEL_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+#define PANEL_MAX_LINES		16
+#define PANEL_MAX_DIGITS	64
+#define PANEL_MAX_ICONS		512
+#define PANEL_NAME_SIZE		32
+
+/* The strokes are in the order of map_to_14segment.h. A 7-segment digit's g is both G1 and G2. */
+enum part {
+	PART_A, PART_B, PART_C, PART_D, PART_E, PART_F, PART_G1, PART_G2,
+	PART_H, PART_I, PART_J, PART_K, PART_L, PART_M,
+	NUM_STROKES,
+	PART_DOT = NUM_STROKES,
+	PART_COLON,
+	NUM_PARTS
+};
+
+/* One letter for each part, for tables of shapes. G1 is 'g' and G2 is 'G'. */
+#define PART_LETTERS		"abcdefgGhijklm.:"
+
+struct digit {
+	uint16_t number[NUM_PARTS];	/* 0 where the glass lacks the part */
+	uint16_t matrix;		/* the number of a 5x7 cell's top left dot, or 0 */
+};
+
+struct line {
+	char label[PANEL_NAME_SIZE];	/* empty for the main line */
+	unsigned int num_digits;
+	struct digit digits[PANEL_MAX_DIGITS];
+};
+
+struct icon {
+	char name[PANEL_NAME_SIZE];
+	unsigned int number;
+};
+
+struct panel {
+	unsigned int num_segments;
+	unsigned int num_commons;
+	unsigned int num_lines;
+	unsigned int num_icons;
+	struct line lines[PANEL_MAX_LINES];
+	struct icon icons[PANEL_MAX_ICONS];
+};
+
+/*
+ * Reads the display node below @chip_node, a directory of the live device tree such as
+ * /sys/class/seglcd/radio/of_node. Without that node the panel has no lines and no icons.
+ * Returns -1, and says why on stderr, for a panel past the limits above.
+ */
+int panel_load(struct panel *panel, const char *chip_node, unsigned int num_segments,
+	       unsigned int num_commons);
+
+/* Cuts a long @text short. */
+void name_copy(char name[PANEL_NAME_SIZE], const char *text);
+
+/* The index of the line with this label, or -1. */
+int panel_find_line(const struct panel *panel, const char *label);
+
+/* Whether seven segments are too few to describe @digit. */
+bool digit_needs_14(const struct digit *digit);
+
+#endif

@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Netpbm's black and white format, plain (P1) and raw (P4). */
+#ifndef CCBCTL_PBM_H
+#define CCBCTL_PBM_H
+
+#include "util.h"
+
+#define PBM_MAX_BYTES	65536
+#define PBM_MAX_SIDE	128
+
+struct pbm {
+	unsigned int width;
+	unsigned int height;
+	bool black[PBM_MAX_SIDE][PBM_MAX_SIDE];	/* by row, then column */
+};
+
+/* Takes exactly one image. Returns 0, or -1 with @refusal filled in. */
+int pbm_parse(const void *data, size_t size, struct pbm *image, struct refusal *refusal);
+
+#endif

@@ -1,0 +1,156 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The commands that look at a display: list, show and test. */
+#include <err.h>
+#include <string.h>
+
+#include "display.h"
+#include "draw.h"
+#include "fs.h"
+#include "wait.h"
+
+#define WATCH_PERIOD_MS	50
+#define TEST_STEP_MS	400
+#define ALL_ON_STEPS	8
+
+int cmd_list(const struct options *options)
+{
+	char **dirs __scoped_list = display_list(options->root);
+	static struct display display;
+	int ret = 0;
+
+	if (!dirs[0]) {
+		warnx(DISPLAY_NONE);
+		return -1;
+	}
+
+	printf("%-16s %-8s %8s %7s %5s  %s\n", "NAME", "CHIP", "SEGMENTS", "COMMONS", "ICONS",
+	       "LINES");
+
+	for (char **dir = dirs; *dir; dir++) {
+		const struct panel *panel = &display.panel;
+
+		if (display_load(&display, *dir)) {
+			ret = -1;
+			continue;
+		}
+
+		printf("%-16s %-8s %8u %7u %5u  %s", display.name, display.chip,
+		       panel->num_segments, panel->num_commons, panel->num_icons,
+		       panel->num_lines ? "" : "-");
+		for (unsigned int i = 0; i < panel->num_lines; i++) {
+			const struct line *line = &panel->lines[i];
+
+			printf("%s%s%s%u", i ? "," : "", line->label, *line->label ? ":" : "",
+			       line->num_digits);
+		}
+		putchar('\n');
+	}
+
+	return ret;
+}
+
+static void draw_display(const struct pen *pen, const struct display *display, const char *remark,
+			 const struct picture *lit)
+{
+	printf("%s (%s)%s%s", display->name, display->chip, remark ? ": " : "", remark ?: "");
+	draw_end_row(pen);
+	draw_panel(pen, &display->panel, lit);
+}
+
+/* In a terminal each drawing replaces the one before. */
+static void redraw_display(const struct pen *pen, const struct display *display,
+			   const char *remark, const struct picture *lit)
+{
+	if (pen->terminal)
+		fputs(DRAW_HOME, stdout);
+	draw_display(pen, display, remark, lit);
+	fputs(pen->terminal ? DRAW_CLEAR_BELOW : "\n", stdout);
+}
+
+static int watch(const struct display *display)
+{
+	const char *drawn_hidden = NULL;
+	unsigned int drawn_columns = 0;
+	struct picture lit, drawn;
+
+	wait_catch_signals();
+	do {
+		const char *hidden = display_hidden(display->dir);
+		struct pen pen = pen_for(stdout);
+
+		if (display_get(display, &lit))
+			return -1;
+
+		if (pen.columns != drawn_columns || hidden != drawn_hidden ||
+		    memcmp(&lit, &drawn, sizeof(lit)))
+			redraw_display(&pen, display, hidden, &lit);
+
+		drawn = lit;
+		drawn_hidden = hidden;
+		drawn_columns = pen.columns;
+	} while (wait_for(NULL, 0, WATCH_PERIOD_MS) == 0);
+
+	return 0;
+}
+
+int cmd_show(const struct options *options)
+{
+	const struct display *display = display_choose(options);
+	struct pen pen = pen_for(stdout);
+	struct picture lit;
+
+	if (!display)
+		return -1;
+	if (options->watch)
+		return watch(display);
+	if (display_get(display, &lit))
+		return -1;
+
+	draw_display(&pen, display, display_hidden(display->dir), &lit);
+	return 0;
+}
+
+/* Returns 1 if the user has had enough. */
+static int test_step(const struct display *display, const char *remark, const struct picture *lit,
+		     unsigned int ms)
+{
+	struct pen pen = pen_for(stdout);
+
+	if (display_put(display, lit))
+		return -1;
+
+	if (pen.terminal)
+		redraw_display(&pen, display, remark, lit);
+	else
+		puts(remark);
+
+	return wait_for(NULL, 0, ms) < 0;
+}
+
+int cmd_test(const struct options *options)
+{
+	const struct display *display = display_choose(options);
+	unsigned int step_ms = options->step_ms ?: TEST_STEP_MS;
+	struct picture usable;
+	struct loan loan;
+	int ret;
+
+	if (!display || display_borrow(display, &loan, &usable))
+		return -1;
+
+	ret = test_step(display, "all on", &usable, ALL_ON_STEPS * step_ms);
+
+	for (unsigned int number = 1; number <= display->panel.num_segments && !ret; number++) {
+		struct picture one = {};
+		char remark[16];
+
+		if (!picture_has(&usable, number))
+			continue;
+
+		picture_add(&one, number);
+		snprintf(remark, sizeof(remark), "D%u", number);
+		ret = test_step(display, remark, &one, step_ms);
+	}
+
+	return display_give_back(display, &loan) || ret < 0 ? -1 : 0;
+}

@@ -15,3 +15,7 @@ demo:
 test:
 	@$(VM)/need-packages $@
 	@$(VM)/run-tests
+
+lint:
+	@$(VM)/need-packages $@
+	@$(VM)/run-lint

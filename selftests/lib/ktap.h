@@ -24,11 +24,12 @@
 
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdnoreturn.h>
 
 #define ARRAY_SIZE(array) (sizeof(array) / sizeof((array)[0]))
 
 #ifndef __printf
-#define __printf(string, first) __attribute__((__format__(printf, string, first)))
+#define __printf(string, first) __attribute((format(printf, string, first)))
 #endif
 
 struct ktap_case {
@@ -46,9 +47,10 @@ struct ktap_case {
  * One case for each row of an array: fn(const void *row). The first member of
  * a row must be a "const char *", which names it.
  */
-#define KTAP_ROWS(fn, table) KTAP_ROWS_N(fn, table, ARRAY_SIZE(table))
+#define KTAP_ROWS(fn, table) KTAP_ROWS_N(fn, table, sizeof(table) / sizeof((table)[0]))
 #define KTAP_ROWS_N(fn, table, count) \
-	{ #fn, .run_row = (fn), .rows = (table), .row_size = sizeof(*(table)), .num_rows = (count) }
+	{ #fn, .run_row = (fn), .rows = (table), .row_size = sizeof((table)[0]), \
+	  .num_rows = (count) }
 
 /* With arguments, runs only the cases whose names contain one of them. */
 int ktap_main(int argc, char **argv, const struct ktap_case *cases, size_t num_cases);
@@ -59,7 +61,7 @@ void ktap_defer(void (*fn)(void *arg), void *arg);
 /* Says what the case is at, such as a loop's index. Printed only on a failure. */
 __printf(1, 2) void ktap_context(const char *format, ...);
 __printf(1, 2) void ktap_note(const char *format, ...);
-__printf(1, 2) _Noreturn void ktap_skip(const char *format, ...);
+__printf(1, 2) noreturn void ktap_skip(const char *format, ...);
 
 #define FAIL(...)			ktap_fail(__FILE__, __LINE__, __VA_ARGS__)
 #define ASSERT_TRUE(condition)		((condition) ? (void)0 : FAIL("not true: %s", #condition))
@@ -90,7 +92,7 @@ struct ktap_site {
 
 #define KTAP_AT(text) (&(const struct ktap_site){ __FILE__, __LINE__, text })
 
-__printf(3, 4) _Noreturn void ktap_fail(const char *file, int line, const char *format, ...);
+__printf(3, 4) noreturn void ktap_fail(const char *file, int line, const char *format, ...);
 void ktap_compare(const struct ktap_site *at, long long got, const char *op, long long expected);
 void ktap_streq(const struct ktap_site *at, const char *got, const char *expected);
 void ktap_contains(const struct ktap_site *at, const char *got, const char *part);

@@ -44,8 +44,9 @@ ktap_case() {
 	echo "ok $ktap_count $ktap_name"
 }
 
+# The last command of a script: gives it its exit status.
 ktap_end() {
-	exit "$ktap_failed"
+	return "$ktap_failed"
 }
 
 skip() {

@@ -53,7 +53,7 @@ static void read_aliases(void)
 
 static void load_module(char *name)
 {
-	char *argv[] = { "modprobe", name, NULL };
+	char *const argv[] = { "modprobe", name, NULL };
 	char path[PATH_MAX];
 	pid_t child;
 

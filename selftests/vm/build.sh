@@ -64,3 +64,18 @@ build_ccbctl() {
 		CFLAGS="-O2 -I$SYSROOT/usr/include/libevdev-1.0" \
 		LDFLAGS="-static -L$SYSROOT/usr/lib/$TRIPLET"
 }
+
+# build_silently KBUILD_OPTIONS MODULE_DIR...: builds from scratch; any message is a failure
+build_silently() (
+	local module_dir status=0
+
+	scratch=$(mktemp -d)
+	trap 'rm -rf "$scratch"' EXIT
+	mirror_sources "$scratch"
+	read -r -a options <<< "$1"
+	for module_dir in "${@:2}"; do
+		kbuild_modules "$scratch/$module_dir" "${options[@]}" &>> "$scratch/messages" || status=1
+	done
+	sed -E "s|$scratch/(\./)?||g" "$scratch/messages"
+	[[ $status == 0 && ! -s $scratch/messages ]]
+)

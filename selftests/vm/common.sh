@@ -56,3 +56,10 @@ fill_cache() {
 	"${@:2}"
 	touch "$1/.complete"
 }
+
+# source_files TEST...: the project's files that pass these tests of find, relative to $TOP.
+# It does not ask git, so that it works in a tarball.
+source_files() {
+	(cd "$TOP" && find . \( -name .git -o -path ./build \) -prune -o -type f ! -name '*.mod.c' \
+		\( "$@" \) -printf '%P\n' | sort)
+}

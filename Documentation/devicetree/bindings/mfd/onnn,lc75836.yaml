@@ -1,0 +1,230 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/mfd/onnn,lc75836.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Sanyo/onsemi CCB segment LCD controllers without key input
+
+maintainers:
+  - Ccblcd maintainers <maintainers@users.noreply.ccblcd.example>
+
+description:
+  These drive 1 to 4 commons. Some can turn segment pins into output ports.
+
+properties:
+  compatible:
+    enum:
+      - onnn,lc7582
+      - onnn,lc75822
+      - onnn,lc75823
+      - onnn,lc75824
+      - onnn,lc75826
+      - onnn,lc75836
+      - onnn,lc75847
+      - ptc,pt6523
+
+  onnn,ad-dsp:
+    type: boolean
+    description: Use the AD and DSP inputs, which take away the last segments.
+
+  onnn,low-current:
+    type: boolean
+    description: Use the low-current mode (CU).
+
+allOf:
+  - $ref: onnn,ccb-lcd-common.yaml#
+
+  - if:
+      properties:
+        compatible:
+          const: onnn,lc7582
+    then:
+      anyOf:
+        - required: ["onnn,frame-layout"]
+        - properties:
+            reg:
+              const: 0
+    else:
+      properties:
+        onnn,ad-dsp: false
+
+  - if:
+      properties:
+        compatible:
+          const: onnn,lc75822
+    then:
+      anyOf:
+        - required: ["onnn,frame-layout"]
+        - properties:
+            reg:
+              const: 0xa2
+
+  - if:
+      properties:
+        compatible:
+          enum:
+            - onnn,lc7582
+            - onnn,lc75822
+    then:
+      properties:
+        onnn,duty:
+          enum: [1, 2]
+        onnn,bias: false
+        gpio: false
+      required: ["onnn,duty"]
+
+  - if:
+      properties:
+        compatible:
+          enum:
+            - onnn,lc75823
+            - ptc,pt6523
+    then:
+      properties:
+        onnn,duty:
+          const: 3
+        gpio: false
+      anyOf:
+        - required: ["onnn,frame-layout"]
+        - properties:
+            reg:
+              const: 0x41
+
+  - if:
+      properties:
+        compatible:
+          const: onnn,lc75824
+    then:
+      properties:
+        onnn,duty:
+          const: 4
+        gpio:
+          properties:
+            ngpios:
+              maximum: 12
+          required: [ngpios]
+      anyOf:
+        - required: ["onnn,frame-layout"]
+        - properties:
+            reg:
+              const: 0x41
+    else:
+      properties:
+        onnn,low-current: false
+
+  - if:
+      properties:
+        compatible:
+          const: onnn,lc75826
+    then:
+      properties:
+        onnn,duty:
+          const: 4
+        gpio:
+          properties:
+            ngpios:
+              maximum: 8
+          required: [ngpios]
+      anyOf:
+        - required: ["onnn,frame-layout"]
+        - properties:
+            reg:
+              const: 0x41
+
+  - if:
+      properties:
+        compatible:
+          const: onnn,lc75836
+    then:
+      properties:
+        onnn,duty:
+          const: 4
+        onnn,frame-divider:
+          enum: [192, 288, 384, 576, 768]
+        onnn,bias: false
+        gpio:
+          properties:
+            ngpios:
+              maximum: 4
+          required: [ngpios]
+      anyOf:
+        - required: ["onnn,frame-layout"]
+        - properties:
+            reg:
+              const: 0x46
+
+  - if:
+      properties:
+        compatible:
+          const: onnn,lc75847
+    then:
+      properties:
+        onnn,duty:
+          enum: [3, 4]
+        onnn,frame-divider:
+          enum: [192, 384]
+        onnn,contrast:
+          maximum: 6
+        gpio:
+          properties:
+            ngpios:
+              maximum: 8
+          required: [ngpios]
+      required: ["onnn,duty"]
+      anyOf:
+        - required: ["onnn,frame-layout"]
+        - properties:
+            reg:
+              const: 0x85
+    else:
+      properties:
+        onnn,contrast: false
+
+  - if:
+      properties:
+        compatible:
+          enum:
+            - onnn,lc7582
+            - onnn,lc75822
+            - onnn,lc75823
+            - onnn,lc75824
+            - onnn,lc75826
+            - ptc,pt6523
+    then:
+      properties:
+        onnn,frame-divider: false
+
+  - if:
+      properties:
+        compatible:
+          enum:
+            - onnn,lc7582
+            - onnn,lc75822
+            - onnn,lc75823
+            - onnn,lc75824
+            - onnn,lc75847
+            - ptc,pt6523
+    then:
+      properties:
+        clocks: false
+
+unevaluatedProperties: false
+
+examples:
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    ccb {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        lcd@46 {
+            compatible = "onnn,lc75836";
+            reg = <0x46>;
+            inhibit-gpios = <&gpio 24 GPIO_ACTIVE_LOW>;
+            vdd-supply = <&reg_5v>;
+            onnn,frame-layout = "D1-36 0 FC0 FC1 FC2 P0 P1 P2 OC SC BU 0 0",
+                                "D37-72 0*10 0 1", "D73-108 0*10 1 0", "D109-140 0*14 1 1";
+        };
+    };

@@ -3,10 +3,13 @@
 KDIR ?= /lib/modules/$(shell uname -r)/build
 VM := selftests/vm
 
-.PHONY: modules clean demo test lint
+.PHONY: modules clean overlays demo test lint
 
 modules clean:
 	$(MAKE) -C $(KDIR) M=$(CURDIR) $@
+
+overlays:
+	$(MAKE) -C dts-overlays $(if $(O),O=$(abspath $(O)))
 
 demo:
 	@$(VM)/need-packages $@

@@ -182,7 +182,7 @@ const char *path_find(const char *pattern, const char *part)
 	return found;
 }
 
-uint64_t now_ns(void)
+__u64 now_ns(void)
 {
 	struct timespec now;
 
@@ -196,7 +196,7 @@ void sleep_ms(unsigned int ms)
 	usleep(ms * 1000);
 }
 
-bool keep_waiting(uint64_t since_ns)
+bool keep_waiting(__u64 since_ns)
 {
 	sleep_ms(1);
 

@@ -7,6 +7,7 @@
 #ifndef SELFTESTS_FILES_H
 #define SELFTESTS_FILES_H
 
+#include <linux/types.h>
 #include <stdarg.h>
 #include <stdint.h>
 
@@ -36,13 +37,18 @@ const char *path_find(const char *pattern, const char *part);
 const char *path_real(const char *path);
 const char *path_base(const char *path);
 
-uint64_t now_ns(void);				/* CLOCK_MONOTONIC, as the simulator's stamps */
+__u64 now_ns(void);				/* CLOCK_MONOTONIC, as the simulator's stamps */
 void sleep_ms(unsigned int ms);
-bool keep_waiting(uint64_t since_ns);
+bool keep_waiting(__u64 since_ns);
 
 /* Polls each millisecond, and fails the case after PATIENCE_MS. */
-#define WAIT_UNTIL(condition) \
-	for (uint64_t since_ = now_ns(); !(condition);) \
-		keep_waiting(since_) ? (void)0 : FAIL("never came true: %s", #condition)
+#define WAIT_UNTIL(condition)							\
+	do {									\
+		__u64 since_ = now_ns();					\
+										\
+		while (!(condition))						\
+			if (!keep_waiting(since_))				\
+				FAIL("never came true: %s", #condition);	\
+	} while (0)
 
 #endif

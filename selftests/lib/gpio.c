@@ -40,9 +40,9 @@ unsigned int gpio_count(int chip)
 }
 
 /* The kernel numbers the lines of a request from 0. */
-static uint64_t pack(uint64_t requested, uint64_t bits)
+static __u64 pack(__u64 requested, __u64 bits)
 {
-	uint64_t packed = 0;
+	__u64 packed = 0;
 
 	for (int line = 0, n = 0; line < GPIO_V2_LINES_MAX; line++)
 		if (requested >> line & 1)
@@ -51,19 +51,21 @@ static uint64_t pack(uint64_t requested, uint64_t bits)
 	return packed;
 }
 
-int gpio_request(int chip, struct gpio_lines *lines, uint64_t mask, uint64_t flags,
-		 uint64_t levels)
+int gpio_request(int chip, struct gpio_lines *lines, __u64 mask, __u64 flags,
+		 __u64 levels)
 {
 	struct gpio_v2_line_request request = {
 		.consumer = "selftest",
 		.config.flags = flags,
-		.config.num_attrs = !!(flags & GPIO_V2_LINE_FLAG_OUTPUT),
-		.config.attrs[0] = {
-			.attr.id = GPIO_V2_LINE_ATTR_ID_OUTPUT_VALUES,
-			.attr.values = pack(mask, levels),
-			.mask = pack(mask, mask),
-		},
 	};
+
+	if (flags & GPIO_V2_LINE_FLAG_OUTPUT)
+		request.config.attrs[request.config.num_attrs++] =
+			(struct gpio_v2_line_config_attribute){
+				.attr.id = GPIO_V2_LINE_ATTR_ID_OUTPUT_VALUES,
+				.attr.values = pack(mask, levels),
+				.mask = pack(mask, mask),
+			};
 
 	for (int line = 0; line < GPIO_V2_LINES_MAX; line++)
 		if (mask >> line & 1)
@@ -77,7 +79,7 @@ int gpio_request(int chip, struct gpio_lines *lines, uint64_t mask, uint64_t fla
 	return 0;
 }
 
-struct gpio_lines gpio_outputs(int chip, uint64_t mask, uint64_t levels)
+struct gpio_lines gpio_outputs(int chip, __u64 mask, __u64 levels)
 {
 	struct gpio_lines lines;
 
@@ -86,7 +88,7 @@ struct gpio_lines gpio_outputs(int chip, uint64_t mask, uint64_t levels)
 	return lines;
 }
 
-int gpio_write(const struct gpio_lines *lines, uint64_t mask, uint64_t levels)
+int gpio_write(const struct gpio_lines *lines, __u64 mask, __u64 levels)
 {
 	struct gpio_v2_line_values values = {
 		.bits = pack(lines->mask, levels),
@@ -96,10 +98,10 @@ int gpio_write(const struct gpio_lines *lines, uint64_t mask, uint64_t levels)
 	return ioctl(lines->fd, GPIO_V2_LINE_SET_VALUES_IOCTL, &values);
 }
 
-uint64_t gpio_read(const struct gpio_lines *lines)
+__u64 gpio_read(const struct gpio_lines *lines)
 {
 	struct gpio_v2_line_values values = { .mask = pack(lines->mask, lines->mask) };
-	uint64_t levels = 0;
+	__u64 levels = 0;
 
 	ASSERT_OK(ioctl(lines->fd, GPIO_V2_LINE_GET_VALUES_IOCTL, &values));
 	for (int line = 0, n = 0; line < GPIO_V2_LINES_MAX; line++)

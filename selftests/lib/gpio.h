@@ -14,16 +14,16 @@ unsigned int gpio_count(int chip);
 
 struct gpio_lines {
 	int fd;				/* as one from file_open() */
-	uint64_t mask;
+	__u64 mask;
 };
 
 /* @flags are GPIO_V2_LINE_FLAG_*; @levels are for outputs. */
-int gpio_request(int chip, struct gpio_lines *lines, uint64_t mask, uint64_t flags,
-		 uint64_t levels);
-struct gpio_lines gpio_outputs(int chip, uint64_t mask, uint64_t levels);
+int gpio_request(int chip, struct gpio_lines *lines, __u64 mask, __u64 flags,
+		 __u64 levels);
+struct gpio_lines gpio_outputs(int chip, __u64 mask, __u64 levels);
 
 /* Sets the lines in @mask with one call. Safe in any thread. */
-int gpio_write(const struct gpio_lines *lines, uint64_t mask, uint64_t levels);
-uint64_t gpio_read(const struct gpio_lines *lines);
+int gpio_write(const struct gpio_lines *lines, __u64 mask, __u64 levels);
+__u64 gpio_read(const struct gpio_lines *lines);
 
 #endif

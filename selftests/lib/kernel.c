@@ -88,7 +88,7 @@ int device_bind(const char *device, const char *driver)
 
 void module_load(const char *name)
 {
-	char *argv[] = { "modprobe", (char *)name, NULL };
+	char *const argv[] = { "modprobe", (char *)name, NULL };
 	int status;
 	pid_t pid;
 

@@ -94,7 +94,7 @@ bool key_is_down(int fd, int code)
 	return down[code / 8] >> code % 8 & 1;
 }
 
-uint64_t event_ns(const struct input_event *event)
+__u64 event_ns(const struct input_event *event)
 {
 	return event->input_event_sec * 1000000000ULL + event->input_event_usec * 1000ULL;
 }

@@ -24,6 +24,6 @@ struct input_event expect_scan(int fd, int scan);
 void expect_no_keys(int fd, int ms);
 
 bool key_is_down(int fd, int code);
-uint64_t event_ns(const struct input_event *event);
+__u64 event_ns(const struct input_event *event);
 
 #endif

@@ -70,7 +70,7 @@ bool rig_settle(void)
 {
 	const char *devices;
 
-	for (uint64_t since = now_ns(); !strcmp(devices = sim_get("devices"), "waiting");)
+	for (__u64 since = now_ns(); !strcmp(devices = sim_get("devices"), "waiting");)
 		if (!keep_waiting(since))
 			FAIL("a device of rig %s found no driver\n%s", rig_name(), klog());
 

@@ -21,7 +21,7 @@ int spidev_open(unsigned int chip_select)
 
 int neighbour_read(int fd, size_t size)
 {
-	uint8_t bytes[MAX_BYTES];
+	__u8 bytes[MAX_BYTES];
 
 	errno = EMSGSIZE;
 	if (size > sizeof(bytes) || read(fd, bytes, size) != (ssize_t)size)
@@ -29,14 +29,18 @@ int neighbour_read(int fd, size_t size)
 
 	errno = EBADMSG;
 	for (size_t i = 0; i < size; i++)
-		if (bytes[i] != (uint8_t)(SIM_NEIGHBOUR_FIRST + i))
+		if (bytes[i] != (__u8)(SIM_NEIGHBOUR_FIRST + i))
 			return -1;
 
 	return 0;
 }
 
-struct raw_bus raw_open(void)
+struct raw_bus raw_plug(const char *rig, const char *model, const char *controller)
 {
+	rig_prepare(rig);
+	sim_set("model", "%s", model);
+	rig_plug_on(rig, controller);
+
 	return (struct raw_bus){
 		.data_fd = spidev_open(0),
 		.address_fd = spidev_open(2),
@@ -46,17 +50,17 @@ struct raw_bus raw_open(void)
 	};
 }
 
-void raw_set_mode(const struct raw_bus *bus, uint8_t mode)
+void raw_set_mode(const struct raw_bus *bus, __u8 mode)
 {
-	uint8_t with_ce = mode | SPI_CS_HIGH;
+	__u8 with_ce = mode | SPI_CS_HIGH;
 
 	ASSERT_OK(ioctl(bus->address_fd, SPI_IOC_WR_MODE, &mode));
 	ASSERT_OK(ioctl(bus->data_fd, SPI_IOC_WR_MODE, &with_ce));
 }
 
-static uint8_t reverse(uint8_t byte)
+static __u8 reverse(__u8 byte)
 {
-	uint8_t reversed = 0;
+	__u8 reversed = 0;
 
 	for (int bit = 0; bit < 8; bit++)
 		reversed = reversed << 1 | (byte >> bit & 1);
@@ -66,7 +70,7 @@ static uint8_t reverse(uint8_t byte)
 
 static const char *send_frame(const struct raw_bus *bus, const char *text)
 {
-	uint8_t address = reverse(strtoul(text + 1, NULL, 16)), bytes[MAX_BYTES];
+	__u8 address = reverse(strtoul(text + 1, NULL, 16)), bytes[MAX_BYTES];
 	struct spi_ioc_transfer before = {
 		.tx_buf = (uintptr_t)&address,
 		.len = text[1] != '-',

@@ -10,18 +10,18 @@ int spidev_open(unsigned int chip_select);	/* as file_open() */
 /* Reads @size bytes from the unrelated device; 0 if they are its own. Safe in any thread. */
 int neighbour_read(int fd, size_t size);
 
-/* A RIG_RAW() rig. raw_open() sets a timing that every chip accepts. */
+/* A RIG_RAW() rig. raw_plug() fits a fresh chip, and sets a timing that every chip accepts. */
 struct raw_bus {
 	int data_fd;
 	int address_fd;
-	uint32_t hz;
-	uint16_t wait_us;	/* before CE rises */
-	uint16_t setup_us;	/* after CE rises */
-	uint16_t hold_us;	/* before CE falls */
+	__u32 hz;
+	__u16 wait_us;	/* before CE rises */
+	__u16 setup_us;	/* after CE rises */
+	__u16 hold_us;	/* before CE falls */
 };
 
-struct raw_bus raw_open(void);
-void raw_set_mode(const struct raw_bus *bus, uint8_t mode);
+struct raw_bus raw_plug(const char *rig, const char *model, const char *controller);
+void raw_set_mode(const struct raw_bus *bus, __u8 mode);
 
 /*
  * Sends frames written as in the simulator's log, one a line: "[42] 00 80", or "[--] ..."

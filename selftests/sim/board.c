@@ -210,7 +210,7 @@ static int board_suspend_noirq(struct device *dev)
 	struct sim_rig *rig = dev_get_drvdata(dev);
 
 	scoped_guard(spinlock_irqsave, &rig->lock)
-		sim_for_each_chip(chip, rig)
+		for (struct sim_chip *chip = rig->chips; chip->model; chip++)
 			act_while_suspended(chip);
 
 	irq_work_sync(&rig->irq_work);

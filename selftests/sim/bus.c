@@ -62,7 +62,7 @@ static bool do_line(struct sim_rig *rig)
 	if (sim_level(rig, SIM_CE))
 		return !bus->reading || (bus->read_out & 1);
 
-	sim_for_each_chip(chip, rig)
+	for (struct sim_chip *chip = rig->chips; chip->model; chip++)
 		if (chip->keys.request)
 			return false;
 
@@ -155,7 +155,7 @@ static void ce_rose(struct sim_rig *rig)
 		.address = bus->address_bits == ADDRESS_BITS ? bus->address : -1,
 	};
 
-	sim_for_each_chip(chip, rig) {
+	for (struct sim_chip *chip = rig->chips; chip->model; chip++) {
 		if (!chip->model->address) {
 			bus->frame.address = -1;
 			bus->addressed = chip;
@@ -243,7 +243,7 @@ void sim_bus_drive(struct sim_rig *rig, unsigned int line, bool level)
 		neighbour_shift(bus);
 		break;
 	default:
-		sim_for_each_chip(chip, rig)
+		for (struct sim_chip *chip = rig->chips; chip->model; chip++)
 			sim_hold_moved(chip, line);
 	}
 

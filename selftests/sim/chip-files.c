@@ -62,7 +62,7 @@ static void print_segment(void *data, unsigned int pin, unsigned int common, uns
 
 static void glass_show(struct seq_file *s, void *object)
 {
-	sim_for_each_lit(object, print_segment, s);
+	sim_visit_lit(object, print_segment, s);
 }
 
 static void collect_segment(void *data, unsigned int pin, unsigned int common, unsigned int d)
@@ -75,7 +75,7 @@ static void lit_show(struct seq_file *s, void *object)
 {
 	DECLARE_BITMAP(lit, SIM_MAX_D + 1) = { };
 
-	sim_for_each_lit(object, collect_segment, lit);
+	sim_visit_lit(object, collect_segment, lit);
 	seq_printf(s, "%*pbl", SIM_MAX_D + 1, lit);
 }
 

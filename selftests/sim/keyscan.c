@@ -26,7 +26,7 @@ static u32 add_ghosts(u32 closed)
 		before = closed;
 		for (int a = 0; a < SIM_KEYS; a += SIM_KEY_COLUMNS)
 			for (int b = 0; b < SIM_KEYS; b += SIM_KEY_COLUMNS)
-				if (closed >> a & closed >> b & ROW_MASK)
+				if ((closed >> a) & (closed >> b) & ROW_MASK)
 					closed |= (closed >> b & ROW_MASK) << a;
 	} while (closed != before);
 

@@ -32,9 +32,14 @@ static const struct sim_row up_to_4_ports[] = {
 	{ "000", 0 }, { "001", 1 }, { "010", 2 }, { "011", 3 }, { "100", 4 }, { }
 };
 
-#define UP_TO_8_PORTS								\
-	{ "0000", 0 }, { "0001", 1 }, { "0010", 2 }, { "0011", 3 }, { "0100", 4 },	\
-	{ "0101", 5 }, { "0110", 6 }, { "0111", 7 }, { "1000", 8 }
+/* From the top, so that a chip with fewer ports can start part of the way down. */
+static const struct sim_row port_counts[] = {
+	{ "1100", 12 }, { "1011", 11 }, { "1010", 10 }, { "1001", 9 }, { "1000", 8 },
+	{ "0111", 7 }, { "0110", 6 }, { "0101", 5 }, { "0100", 4 }, { "0011", 3 },
+	{ "0010", 2 }, { "0001", 1 }, { "0000", 0 }, { }
+};
+
+#define UP_TO_PORTS(n)	(&port_counts[SIM_MAX_PORTS - (n)])
 
 static const struct sim_row ct_ctc[] = {
 	{ "xxxx0", 100 }, { "00001", 94 }, { "10001", 91 }, { "01001", 88 },
@@ -62,8 +67,7 @@ static const struct sim_field lc75823_fields[] = {
 
 static const struct sim_field lc75824_fields[] = {
 	{ 55, "CU", SIM_LOW_CURRENT, flag },
-	{ 56, "P", SIM_PORTS,
-	  ROWS(UP_TO_8_PORTS, { "1001", 9 }, { "1010", 10 }, { "1011", 11 }, { "1100", 12 }) },
+	{ 56, "P", SIM_PORTS, UP_TO_PORTS(12) },
 	{ 60, "DR", SIM_BIAS, dr },
 	{ 61, "SC", SIM_SEGMENTS_OFF, flag },
 	{ 62, "BU", SIM_SLEEP, flag },
@@ -72,7 +76,7 @@ static const struct sim_field lc75824_fields[] = {
 
 /* Only DN = 1 and FC = 000 have been seen to work; the divider is not known. */
 static const struct sim_field lc75826_fields[] = {
-	{ 59, "P", SIM_PORTS, ROWS(UP_TO_8_PORTS) },
+	{ 59, "P", SIM_PORTS, UP_TO_PORTS(8) },
 	{ 63, "DR", SIM_BIAS, dr },
 	{ 64, "DN", SIM_SEGMENTS, ROWS({ "1", 208 }) },
 	{ 65, "FC", SIM_DIVIDER, ROWS({ "000", 0 }) },
@@ -93,7 +97,7 @@ static const struct sim_field lc75836_fields[] = {
 };
 
 static const struct sim_field lc75847_fields[] = {
-	{ 115, "P", SIM_PORTS, ROWS(UP_TO_8_PORTS) },
+	{ 115, "P", SIM_PORTS, UP_TO_PORTS(8) },
 	{ 119, "CT", SIM_CONTRAST,
 	  ROWS({ "000", 100 }, { "100", 95 }, { "010", 90 }, { "110", 85 }, { "001", 80 },
 	       { "101", 75 }, { "011", 70 }) },
@@ -105,21 +109,23 @@ static const struct sim_field lc75847_fields[] = {
 	{ }
 };
 
-#define DOT_MATRIX_FIELDS							\
-	{ 1, "PC1", SIM_PC1, flag }, { 2, "PC2", SIM_PC2, flag },		\
-	{ 3, "PC3", SIM_PC3, flag }, { 4, "PC4", SIM_PC4, flag },		\
-	{ 5, "CT", SIM_CONTRAST, ct_ctc },					\
-	{ 10, "SC", SIM_SEGMENTS_OFF, flag }, { 11, "BU", SIM_SLEEP, flag }
-
 static const struct sim_field lc75848_fields[] = {
-	DOT_MATRIX_FIELDS,
+	{ 1, "PC1", SIM_PC1, flag }, { 2, "PC2", SIM_PC2, flag },
+	{ 3, "PC3", SIM_PC3, flag }, { 4, "PC4", SIM_PC4, flag },
+	{ 5, "CT", SIM_CONTRAST, ct_ctc },
+	{ 10, "SC", SIM_SEGMENTS_OFF, flag },
+	{ 11, "BU", SIM_SLEEP, flag },
 	{ 12, "FC", SIM_DIVIDER_PER_COMMON, ROWS({ "0", 64 }, { "1", 32 }) },
 	{ 13, "DT", SIM_DUTY, dt1_dt2 },
 	{ }
 };
 
 static const struct sim_field lc75878_fields[] = {
-	DOT_MATRIX_FIELDS,
+	{ 1, "PC1", SIM_PC1, flag }, { 2, "PC2", SIM_PC2, flag },
+	{ 3, "PC3", SIM_PC3, flag }, { 4, "PC4", SIM_PC4, flag },
+	{ 5, "CT", SIM_CONTRAST, ct_ctc },
+	{ 10, "SC", SIM_SEGMENTS_OFF, flag },
+	{ 11, "BU", SIM_SLEEP, flag },
 	{ 12, "DT", SIM_DUTY, dt1_dt2 },
 	{ }
 };

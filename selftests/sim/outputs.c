@@ -21,7 +21,7 @@ static bool is_segment_pin(const struct sim_chip *chip, unsigned int pin)
 }
 
 /* Calls @fn for each lit segment, in pin order. Its @d is 0 for one that no bit controls. */
-void sim_for_each_lit(const struct sim_chip *chip, sim_segment_fn *fn, void *data)
+void sim_visit_lit(const struct sim_chip *chip, sim_segment_fn *fn, void *data)
 {
 	const struct sim_layout *layout = chip->layout;
 	unsigned int last_d = sim_last_d(chip), d = 1;

@@ -98,7 +98,7 @@ void sim_supply_switch(struct sim_rig *rig, enum sim_supply supply, bool on)
 		return;
 	rig->supply_on[supply] = on;
 
-	sim_for_each_chip(chip, rig)
+	for (struct sim_chip *chip = rig->chips; chip->model; chip++)
 		if (chip->has_supply[supply])
 			supply_moved(chip, supply);
 }

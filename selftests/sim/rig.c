@@ -66,9 +66,9 @@ static void destroy(struct sim_rig *rig)
 	unplug(rig);
 
 	scoped_guard(spinlock_irqsave, &rig->lock)
-		sim_for_each_chip(chip, rig)
+		for (struct sim_chip *chip = rig->chips; chip->model; chip++)
 			chip->power_cut = true;
-	sim_for_each_chip(chip, rig)
+	for (struct sim_chip *chip = rig->chips; chip->model; chip++)
 		hrtimer_cancel(&chip->keys.timer);
 
 	list_del(&rig->list);

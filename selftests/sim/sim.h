@@ -206,15 +206,12 @@ struct sim_rig {
 	u32 supply_on[SIM_SUPPLIES];
 	struct sim_bus bus;
 	struct sim_spi spi;
-	struct sim_chip chips[SIM_MAX_CHIPS];
+	struct sim_chip chips[SIM_MAX_CHIPS + 1];	/* up to one with no model */
 	unsigned int nchips;
 	u32 breaches[SIM_RULES];
 	char last_breach[128];
 	struct device *failed[SIM_MAX_FAILED];
 };
-
-#define sim_for_each_chip(chip, rig) \
-	for (struct sim_chip *chip = (rig)->chips; chip < (rig)->chips + (rig)->nchips; chip++)
 
 static inline bool sim_level(const struct sim_rig *rig, unsigned int line)
 {
@@ -242,7 +239,7 @@ void sim_field_bits(const struct sim_chip *chip, const struct sim_field *field, 
 
 /* outputs.c */
 typedef void sim_segment_fn(void *data, unsigned int pin, unsigned int common, unsigned int d);
-void sim_for_each_lit(const struct sim_chip *chip, sim_segment_fn *fn, void *data);
+void sim_visit_lit(const struct sim_chip *chip, sim_segment_fn *fn, void *data);
 void sim_chip_changed(struct sim_chip *chip);
 
 /* power.c */

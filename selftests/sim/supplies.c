@@ -64,7 +64,7 @@ static const struct clk_ops clock_ops = {
 
 static bool wired(struct sim_rig *rig, enum sim_supply supply)
 {
-	sim_for_each_chip(chip, rig)
+	for (struct sim_chip *chip = rig->chips; chip->model; chip++)
 		if (chip->has_supply[supply])
 			return true;
 

@@ -1,52 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * Tests the simulator itself, through spidev and GPIO lines, with none of our drivers.
- *
- * The Toyota bytes are from Roger Cheng's capture of a factory head unit (GitHub
- * Roger-random/Sanyo_LC75853N), the Kenwood ones from kbiva/stm32f103_projects, and the
- * Sony ones from djraszit/lc75826-panel. The others were worked out from the datasheets.
- */
-#include "sim/lines.h"
-#include "test.h"
-
-#define Z2		" 00 00"
-#define Z4		Z2 Z2
-#define Z5		Z4 " 00"
-#define Z6		Z4 Z2
-#define Z7		Z6 " 00"
-#define Z8		Z4 Z4
-#define Z14		Z8 Z6
-
-#define KEY_READ	"[43]" Z4
-#define SCAN_MS		17	/* 615 cycles of 38 kHz are 16.2 ms */
-
-/* An LC75857 at 1/4 duty, given the last three bytes of frame 0. */
-#define LC75857_0(tail)	"[42]" Z5 " " tail "\n"
-#define LC75857_REST	"[42]" Z7 " 80\n[42]" Z7 " 40\n[42]" Z7 " C0"
-#define LC75857_BLANK	LC75857_0("00 00 00") LC75857_REST
-
-/* An LC75836 on an external clock, with D1 lit. */
-#define LC75836_0	"[46] 01" Z4 " 08\n"
-#define LC75836_REST	"[46]" Z5 " 80\n[46]" Z5 " 40\n[46]" Z5 " C0"
-
-#define TOYOTA_REST	"[42]" Z6 " 80\n[42]" Z6 " 40"
-#define KENWOOD_BLANK	"[42]" Z8 " 0E\n[42]" Z8 " 80\n[42]" Z8 " 40"
+/* What the simulated chips show for known frames. */
+#include "sim-frames.h"
 
 /* The first and the last dot, at 1/8 duty. */
 #define LC75848_DOTS	"[83] 01" Z14 " 00\n[83]" Z14 " 00 80\n[83]" Z14 " 00 40\n"		\
 			"[83]" Z14 " 00 C0\n[83]" Z14 " 00 20\n[83]" Z14 " 00 A0\n"		\
 			"[83]" Z4 " 80" Z8 Z2 " 60\n"
-
-static struct raw_bus bus;
-
-static void start(const char *rig, const char *model, const char *controller)
-{
-	rig_prepare(rig);
-	sim_set("model", "%s", model);
-	rig_plug_on(rig, controller);
-	bus = raw_open();
-}
-
 
 static const struct picture {
 	const char *name, *model, *frames, *lit, *glass, *state;
@@ -60,9 +19,9 @@ static const struct picture {
 	{ "Toyota awake and off", "lc75853", "[42]" Z6 " 10\n" TOYOTA_REST, "", "",
 	  "sleep=0 scan_low=0 scan_segments=0 ports=0 segments_off=1" },
 	{ "Kenwood blank", "lc75883", KENWOOD_BLANK, "", "", "scan_segments=1 ports=4" },
-	{ "Sony control and backlight", "lc75826",
+	{ "Sony control bytes", "lc75826",
 	  "[41] 01" Z6 " E0 00\n[41]" Z8 " 80\n[41]" Z8 " 40\n[41]" Z6 " 80 00 C0", "208", "52/4",
-	  "ports=1 bias=2 segments=208 divider=0 external_clock=0 segments_off=0 sleep=0 port_levels=1" },
+	  "ports=1 bias=2 segments=208 divider=0 external_clock=0 segments_off=0 sleep=0" },
 	{ "LC75857 has no S39 at 1/4 duty", "lc75857",
 	  "[42] 01" Z5 " 0C 00\n[42]" Z7 " 80\n[42]" Z7 " 40\n[42] 00 00 00 18 80 00 00 C0",
 	  "1,152-153,164", "1/1 38/4 40/1 42/4", "duty=4" },
@@ -103,25 +62,112 @@ static const struct picture {
 
 static void shows(const void *row)
 {
-	const struct picture *picture = row;
 	static const char *const controllers[] = { "spi-gpio", "ideal" };
+	const struct picture *picture = row;
 
 	for (size_t i = 0; i < ARRAY_SIZE(controllers); i++) {
+		struct raw_bus bus = raw_plug("sim_glass", picture->model, controllers[i]);
+
 		ktap_context("%s", controllers[i]);
-		start("sim_raw", picture->model, controllers[i]);
 		raw_send(&bus, picture->frames);
 		ASSERT_SIM("log", picture->frames);
 		ASSERT_SIM("lit", picture->lit);
 		if (picture->glass)
 			ASSERT_SIM("glass", picture->glass);
 		ASSERT_CONTAINS(sim_get("state"), picture->state);
+
+		file_close(bus.data_fd);
+		file_close(bus.address_fd);
 	}
+}
+
+static void contents_are_random_after_power_loss(void)
+{
+	struct raw_bus bus = raw_plug("sim_glass", "lc75857", "ideal");
+	const char *first = sim_get("latched");
+
+	raw_send(&bus, LC75857_BLANK);
+	ASSERT_SIM("latched", "");
+
+	sim_set("power", "off");
+	raw_send(&bus, LC75857_BLANK);
+	sim_set("power", "on");
+	ASSERT_NE(strcmp(sim_get("latched"), ""), 0);
+	ASSERT_NE(strcmp(sim_get("latched"), first), 0);
+	ASSERT_EQ(sim_state("reset"), 1);
+}
+
+static void ports_outlast_sleep_and_count_edges(void)
+{
+	struct raw_bus bus = raw_plug("sim_glass", "lc75857", "ideal");
+
+	raw_send(&bus, "[42] 10 01" Z4 " 20 00\n" LC75857_REST);
+	ASSERT_SIM("ports", "01");
+	ASSERT_SIM("lit", "9");
+
+	raw_send(&bus, "[42] 11 01 00 00 00 20 20 00");
+	ASSERT_SIM("control", "SP=1 KC=000 KSC=0 K=00 P=010 SC=0 DR=0 DT=0 FC=000 OC=0");
+	ASSERT_SIM("ports", "11");
+	ASSERT_SIM("lit", "");
+	ASSERT_SIM("latched", "1,5,9");
+
+	raw_send(&bus, "[42] 10 01" Z4 " A0 00");
+	ASSERT_SIM("lit", "");
+	ASSERT_SIM("port_edges", "2 1");
+}
+
+static void glass_needs_supplies_clock_and_inh(void)
+{
+	struct raw_bus bus = raw_plug("sim_wired", "lc75836", "ideal");
+	struct gpio_lines inh = gpio_outputs(gpio_open_board(), LINE(SIM_INH(0)), 0);
+
+	sim_set("supply", "vdd on");
+	sim_set("supply", "vlcd on");
+	sim_set("supply", "clock on");
+	raw_send(&bus, "[46] 01" Z4 " 08\n" LC75836_REST);
+	ASSERT_SIM("lit", "");
+
+	sleep_ms(1);
+	ASSERT_OK(gpio_write(&inh, inh.mask, inh.mask));
+	ASSERT_SIM("lit", "1");
+
+	sim_set("supply", "clock off");
+	ASSERT_SIM("lit", "");
+	sim_set("supply", "clock on");
+	sim_set("supply", "vlcd off");
+	ASSERT_SIM("lit", "");
+}
+
+static void lc7582_can_take_the_falling_edge(void)
+{
+	struct raw_bus bus = raw_plug("sim_glass", "lc7582-falling", "ideal");
+
+	raw_set_mode(&bus, 1);
+	raw_send(&bus, "[--] 05" Z6);
+	ASSERT_SIM("lit", "1,3");
+}
+
+static void chip_loses_power_while_suspended(void)
+{
+	struct raw_bus bus = raw_plug("sim_glass", "lc75857", "ideal");
+
+	raw_send(&bus, LC75857_BLANK);
+	sim_set("on_suspend", "brownout");
+	ASSERT_OK(system_suspend());
+	ASSERT_EQ(sim_suspended("reset"), 0);
+	ASSERT_EQ(sim_state("reset"), 1);
+	ASSERT_SIM("wakeups", "0");
 }
 
 int main(int argc, char **argv)
 {
 	static const struct ktap_case cases[] = {
 		KTAP_ROWS(shows, pictures),
+		KTAP_CASE(contents_are_random_after_power_loss),
+		KTAP_CASE(ports_outlast_sleep_and_count_edges),
+		KTAP_CASE(glass_needs_supplies_clock_and_inh),
+		KTAP_CASE(lc7582_can_take_the_falling_edge),
+		KTAP_CASE(chip_loses_power_while_suspended),
 	};
 
 	return ktap_main(argc, argv, cases, ARRAY_SIZE(cases));

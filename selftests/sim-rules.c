@@ -183,6 +183,14 @@ static void neighbour_selected_during_a_frame(void)
 	ASSERT_EQ(sim_forgive("bus-clash"), 1);
 }
 
+static void fast_neighbour_is_no_breach(void)
+{
+	start("ideal");
+	ASSERT_OK(neighbour_read(spidev_open(1), 4));
+	raw_send(&bus, ONE_FRAME);
+	ASSERT_SIM("breaches", "");
+}
+
 static void buffer_on_the_stack(void)
 {
 	start("ideal");
@@ -265,6 +273,7 @@ int main(int argc, char **argv)
 		KTAP_CASE(inh_released_early_or_soon),
 		KTAP_CASE(supplies_out_of_order),
 		KTAP_CASE(neighbour_selected_during_a_frame),
+		KTAP_CASE(fast_neighbour_is_no_breach),
 		KTAP_CASE(buffer_on_the_stack),
 		KTAP_CASE(bus_time_is_exact),
 		KTAP_CASE(real_time_passes_if_asked),

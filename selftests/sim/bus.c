@@ -241,6 +241,9 @@ void sim_bus_drive(struct sim_rig *rig, unsigned int line, bool level)
 	case SIM_NEIGHBOUR_CS:
 		bus->neighbour_clocks = 0;
 		neighbour_shift(bus);
+		/* Its last clock is no part of the next frame, however fast it was. */
+		bus->cl_moved = 0;
+		bus->di_taken = 0;
 		break;
 	default:
 		for (struct sim_chip *chip = rig->chips; chip->model; chip++)

@@ -10,7 +10,7 @@ builds() {
 	select_kernel "$1"
 	command -v "$TRIPLET-gcc" > /dev/null || skip "there is no $TRIPLET-gcc"
 	use_kernel "$1"
-	build_silently '' .
+	build_silently .
 }
 
 mapfile -t kernels < <(rows "$VM/kernels" | awk '$1 != "debug" { print $1 }')

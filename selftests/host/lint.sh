@@ -6,8 +6,8 @@
 . "$(dirname "$0")/../lib/ktap.sh"
 . "$(dirname "$0")/../vm/common.sh"
 
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
+work=$BUILD/planted
+rm -rf "$work"
 mkdir -p "$work"/{drivers,include,selftests/sim}
 cp -r "$VM" "$TOP/selftests/lint" "$work/selftests"
 echo 'obj-m := drivers/planted.o' > "$work/Kbuild"

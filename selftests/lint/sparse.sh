@@ -7,4 +7,5 @@ set -eu -o pipefail
 . "$(dirname "$0")/../vm/lib.sh"
 
 use_kernel 6.12-arm64
-build_silently 'W=1 C=1' . selftests/sim
+build_silently . W=1 C=1
+build_silently selftests/sim W=1 C=1

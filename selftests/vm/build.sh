@@ -65,17 +65,30 @@ build_ccbctl() {
 		LDFLAGS="-static -L$SYSROOT/usr/lib/$TRIPLET"
 }
 
-# build_silently KBUILD_OPTIONS MODULE_DIR...: builds from scratch; any message is a failure
-build_silently() (
-	local module_dir status=0
+# silently DIR COMMAND...: runs a build that keeps its objects in DIR; any message fails it.
+# Only a silent build is built upon, since the next would not repeat the warnings.
+silently() {
+	local messages
 
-	scratch=$(mktemp -d)
-	trap 'rm -rf "$scratch"' EXIT
-	mirror_sources "$scratch"
-	read -r -a options <<< "$1"
-	for module_dir in "${@:2}"; do
-		kbuild_modules "$scratch/$module_dir" "${options[@]}" &>> "$scratch/messages" || status=1
-	done
-	sed -E "s|$scratch/(\./)?||g" "$scratch/messages"
-	[[ $status == 0 && ! -s $scratch/messages ]]
-)
+	[[ -e $1/.silent ]] || rm -rf "$1"
+	mkdir -p "$1"
+	rm -f "$1/.silent"
+	messages=$("${@:2}" 2>&1) || messages+=$'\nThe build failed.'
+	if [[ $messages ]]; then
+		say "${messages//"$1"\//}"
+		return 1
+	fi
+	touch "$1/.silent"
+}
+
+# build_silently MODULE_DIR KBUILD_OPTION...: MODULE_DIR is "." or selftests/sim
+build_silently() {
+	local dir
+
+	dir=$BUILD/silent/$KERNEL-$(digest "$@")
+	locked "$dir" silently "$dir" mirror_and_build "$dir" "$@"
+}
+
+mirror_and_build() {
+	mirror_sources "$1" && kbuild_modules "$1/$2" "${@:3}"
+}

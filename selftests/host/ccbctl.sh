@@ -146,10 +146,12 @@ test_show_dot_cell() {
 	assert_eq "$(tail -n +2 <<< "$out" | xargs)" '##... #.... #.... #.... #.... #.... #...#'
 }
 
-test_show_watch_follows_changes() {
+test_watch_follows_changes_even_after_a_hang_up_under_nohup() {
 	add_radio
+	trap '' HUP
 	start show --watch
 	eventually grep -q ' stereo ' out
+	kill -HUP "$pid"
 	put "$display/framebuffer" '\0\0\x80\0'
 	eventually grep -qF '[stereo]' out
 	stop TERM 0

@@ -8,6 +8,8 @@
 #include "draw.h"
 #include "util.h"
 
+/* The glass has a dark background of its own, so that faint means unlit in any colour scheme. */
+#define GLASS		"\033[0;38;5;250;48;5;233m"
 #define LIT		"\033[1;38;5;214m"
 #define LIT_BADGE	"\033[38;5;16;48;5;214m"
 #define UNLIT		"\033[38;5;237m"
@@ -85,15 +87,20 @@ struct pen pen_for(FILE *out)
 	return pen;
 }
 
+static void begin_row(const struct pen *pen, int margin)
+{
+	fprintf(pen->out, "%s%*s", pen->colour ? GLASS : "", margin, "");
+}
+
 void draw_end_row(const struct pen *pen)
 {
-	fputs(pen->terminal ? "\033[K\n" : "\n", pen->out);
+	fprintf(pen->out, "%s%s\n", pen->terminal ? "\033[K" : "", pen->colour ? NORMAL : "");
 }
 
 static void put(const struct pen *pen, const char *colour, const char *text)
 {
 	if (pen->colour)
-		fprintf(pen->out, "%s%s" NORMAL, colour, text);
+		fprintf(pen->out, "%s%s" GLASS, colour, text);
 	else
 		fputs(text, pen->out);
 }
@@ -182,7 +189,7 @@ void draw_line(const struct pen *pen, const struct line *line, unsigned int num_
 		end = first + per_band < line->num_digits ? first + per_band : line->num_digits;
 
 		for (unsigned int row = 0; row < shape->height + !!captions; row++) {
-			fprintf(pen->out, "%*s", MARGIN, "");
+			begin_row(pen, MARGIN);
 			for (unsigned int i = first; i < end; i++) {
 				if (row < shape->height)
 					put_digit_row(pen, &line->digits[i], shape->rows[row], row,
@@ -209,8 +216,11 @@ static void put_word(const struct pen *pen, unsigned int *column, const char *co
 		*column = 0;
 	}
 
-	if (!*column)
-		*column = fprintf(pen->out, "%*s", MARGIN - 1, "");
+	if (!*column) {
+		*column = MARGIN - 1;
+		begin_row(pen, *column);
+	}
+
 	put(pen, colour, word);
 	*column += strlen(word);
 }
@@ -300,11 +310,13 @@ void draw_grid(const struct pen *pen, const struct panel *panel, const struct pi
 	for (unsigned int first = 0, end; first < pins; first = end) {
 		end = first + per_band < pins ? first + per_band : pins;
 
+		begin_row(pen, 0);
 		fprintf(pen->out, "D%u-%u", first * commons + 1,
 			end < pins ? end * commons : panel->num_segments);
 		draw_end_row(pen);
 
 		for (unsigned int common = 1; common <= commons; common++) {
+			begin_row(pen, 0);
 			fprintf(pen->out, "COM%-3u", common);
 			for (unsigned int number = first * commons + common;
 			     number <= end * commons && number <= panel->num_segments;

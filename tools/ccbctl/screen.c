@@ -112,6 +112,13 @@ static void draw_found(const struct pen *pen, const struct map *map)
 	}
 
 	line = &map->panel.lines[panel_find_line(&map->panel, label)];
+	if (!line->num_digits) {
+		draw_end_row(pen);
+		row(pen, "  Look at the glass, type what has lit up, and press Enter.");
+		row(pen, "  The digits that you find will be drawn here.");
+		return;
+	}
+
 	first = (position - 1) / fit * fit;
 	name_copy(part.label, label);
 	do {

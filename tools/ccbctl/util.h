@@ -10,7 +10,7 @@
 #endif
 
 #ifndef __printf
-#define __printf(string, first)	__attribute__((__format__(printf, string, first)))
+#define __printf(string, first)	__attribute((format(printf, string, first)))
 #endif
 
 /* Why an input was refused. @line is 0 where lines mean nothing. */

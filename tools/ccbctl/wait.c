@@ -6,20 +6,22 @@
 #include <stdlib.h>
 #include <sys/signalfd.h>
 
+#include "util.h"
 #include "wait.h"
 
 static int signal_fd = -1;
 
 void wait_catch_signals(void)
 {
+	static const int stoppers[] = { SIGHUP, SIGINT, SIGQUIT, SIGPIPE, SIGTERM };
+	struct sigaction action;
 	sigset_t signals;
 
+	/* One that is ignored, as under nohup, stays so. */
 	sigemptyset(&signals);
-	sigaddset(&signals, SIGHUP);
-	sigaddset(&signals, SIGINT);
-	sigaddset(&signals, SIGQUIT);
-	sigaddset(&signals, SIGPIPE);
-	sigaddset(&signals, SIGTERM);
+	for (size_t i = 0; i < ARRAY_SIZE(stoppers); i++)
+		if (!sigaction(stoppers[i], NULL, &action) && action.sa_handler != SIG_IGN)
+			sigaddset(&signals, stoppers[i]);
 
 	sigprocmask(SIG_BLOCK, &signals, NULL);
 	signal_fd = signalfd(-1, &signals, SFD_CLOEXEC);
@@ -32,7 +34,8 @@ int wait_for(struct pollfd *fds, unsigned int count, int timeout_ms)
 	struct pollfd all[count + 1];
 	int ready;
 
-	fflush(stdout);
+	if (fflush(stdout))
+		return -1;
 
 	for (unsigned int i = 0; i < count; i++)
 		all[i] = fds[i];

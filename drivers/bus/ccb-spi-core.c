@@ -1,0 +1,246 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Sanyo/onsemi CCB adapter on SPI: the wiring, and the chips on it.
+ */
+
+#include <linux/ccb-compat.h>
+#include <linux/ccb.h>
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/gpio/consumer.h>
+#include <linux/limits.h>
+#include <linux/module.h>
+#include <linux/of.h>
+#include <linux/of_platform.h>
+#include <linux/property.h>
+#include <linux/spi/spi.h>
+
+#include "ccb-spi.h"
+
+static struct spi_driver ccb_spi_driver;
+
+/**
+ * ccb_client_init() - connect a chip's driver to its bus
+ * @client: filled in; valid for as long as @dev is bound
+ * @dev: the chip, a child of the adapter
+ * @timing: the chip's limits
+ *
+ * Return: 0 or a negative error number.
+ */
+int ccb_client_init(struct ccb_client *client, struct device *dev,
+		    const struct ccb_timing *timing)
+{
+	struct ccb_adapter *adapter;
+	struct spi_delay *setup;
+	u32 address;
+	int ret;
+
+	if (!dev->parent || dev->parent->driver != &ccb_spi_driver.driver)
+		return dev_err_probe(dev, -EINVAL, "%pfw: must be inside an onnn,ccb-spi node\n",
+				     dev_fwnode(dev));
+
+	ret = device_property_read_u32(dev, "reg", &address);
+	if (ret)
+		return ret;
+
+	adapter = dev_get_drvdata(dev->parent);
+	*client = (struct ccb_client){ .adapter = adapter, .timing = timing, .address = address };
+
+	guard(mutex)(&adapter->lock);
+
+	/* The SPI device has one set-up time, so the slowest chip decides. */
+	setup = &adapter->spi->cs_setup;
+	if (spi_delay_to_ns(setup, NULL) >= timing->ce_setup_ns)
+		return 0;
+
+	setup->value = timing->ce_setup_ns;
+	setup->unit = SPI_DELAY_UNIT_NSECS;
+
+	return spi_setup(adapter->spi);
+}
+EXPORT_SYMBOL_GPL(ccb_client_init);
+
+/**
+ * ccb_do_irq() - find the interrupt of the DO line
+ * @client: the chip that drives DO
+ *
+ * An edge is a reason to call ccb_read() and no more: data moves DO too.
+ *
+ * Return: the interrupt, 0 if DO has no GPIO, or a negative error number.
+ */
+int ccb_do_irq(const struct ccb_client *client)
+{
+	struct gpio_desc *do_gpio = client->adapter->do_gpio;
+
+	return do_gpio ? gpiod_to_irq(do_gpio) : 0;
+}
+EXPORT_SYMBOL_GPL(ccb_do_irq);
+
+static int ccb_spi_check_chip_select(struct spi_device *spi)
+{
+	struct device *dev = &spi->dev;
+	struct gpio_desc *cs = ccb_spi_cs_gpio(spi);
+
+	if (!device_property_present(dev, "spi-cs-high"))
+		return dev_err_probe(dev, -EINVAL,
+				     "%pfw: CE is active high: needs spi-cs-high or ce-gpios\n",
+				     dev_fwnode(dev));
+
+	/* The first node with our reg sets the polarity, even a disabled one. */
+	if (cs && gpiod_is_active_low(cs))
+		return dev_err_probe(dev, -EINVAL,
+				     "%pfw: chip select is active low: put spi-cs-high on every node with this reg, or use ce-gpios\n",
+				     dev_fwnode(dev));
+
+	/* Only the SPI core's own message loop is known to honour cs_off. */
+	if (!spi->controller->transfer_one)
+		return dev_err_probe(dev, -EINVAL,
+				     "%pfw: this controller may not clock with chip select off: use ce-gpios\n",
+				     dev_fwnode(dev));
+
+	return 0;
+}
+
+static int ccb_spi_get_lines(struct ccb_adapter *adapter)
+{
+	struct device *dev = &adapter->spi->dev;
+
+	adapter->ce_gpio = devm_gpiod_get_optional(dev, "ce", GPIOD_OUT_LOW);
+	if (IS_ERR(adapter->ce_gpio))
+		return dev_err_probe(dev, PTR_ERR(adapter->ce_gpio), "%pfw: cannot get ce-gpios\n",
+				     dev_fwnode(dev));
+
+	adapter->do_gpio = devm_gpiod_get_optional(dev, "do", GPIOD_IN);
+	if (IS_ERR(adapter->do_gpio))
+		return dev_err_probe(dev, PTR_ERR(adapter->do_gpio), "%pfw: cannot get do-gpios\n",
+				     dev_fwnode(dev));
+
+	/* MISO shows the same wire, so it cannot be inverted on its way here. */
+	if (adapter->do_gpio && !gpiod_is_active_low(adapter->do_gpio))
+		return dev_err_probe(dev, -EINVAL, "%pfw: do-gpios must be GPIO_ACTIVE_LOW\n",
+				     dev_fwnode(dev));
+
+	return adapter->ce_gpio ? 0 : ccb_spi_check_chip_select(adapter->spi);
+}
+
+struct ccb_spi_census {
+	DECLARE_BITMAP(addresses, U8_MAX + 2);
+	bool has_keypad;
+};
+
+static int ccb_spi_check_chip(struct spi_device *spi, struct device_node *chip,
+			      struct ccb_spi_census *census)
+{
+	struct fwnode_handle *keypad;
+	struct device *dev = &spi->dev;
+	u32 address;
+
+	if (of_property_read_u32(chip, "reg", &address) || address > U8_MAX)
+		return dev_err_probe(dev, -EINVAL, "%pOF: reg must be a CCB address, 0 to 0xff\n",
+				     chip);
+
+	if (address == CCB_NO_ADDRESS && of_get_available_child_count(dev_of_node(dev)) > 1)
+		return dev_err_probe(dev, -EINVAL,
+				     "%pOF: a chip with no address (reg 0) takes every frame: it must be alone on its adapter\n",
+				     chip);
+
+	/* Modes 1 and 2 change DI on the rising edge, where CCB chips take it. */
+	if (address != CCB_NO_ADDRESS && !(spi->mode & SPI_CPOL) != !(spi->mode & SPI_CPHA))
+		return dev_err_probe(dev, -EINVAL,
+				     "%pfw: needs both spi-cpol and spi-cpha, or neither\n",
+				     dev_fwnode(dev));
+
+	keypad = fwnode_get_named_child_node(of_fwnode_handle(chip), "keypad");
+	fwnode_handle_put(keypad);
+	if (keypad && census->has_keypad)
+		return dev_err_probe(dev, -EINVAL,
+				     "%pOF: a second keypad; the chips share DO, so an adapter takes one\n",
+				     chip);
+	if (keypad)
+		census->has_keypad = true;
+
+	/* A chip with keys answers to the next address as well. */
+	if (__test_and_set_bit(address, census->addresses) ||
+	    (keypad && __test_and_set_bit(address + 1, census->addresses)))
+		return dev_err_probe(dev, -EINVAL,
+				     "%pOF: reg %#x clashes with another chip's address; give one an adapter of its own\n",
+				     chip, address);
+
+	return 0;
+}
+
+/* Judge them all before any is driven: a clash garbles every chip involved. */
+static int ccb_spi_check_chips(struct spi_device *spi)
+{
+	struct ccb_spi_census census = {};
+	struct device_node *chip;
+	int ret;
+
+	for_each_available_child_of_node(dev_of_node(&spi->dev), chip) {
+		ret = ccb_spi_check_chip(spi, chip, &census);
+		if (ret) {
+			of_node_put(chip);
+			return ret;
+		}
+	}
+
+	return 0;
+}
+
+static int ccb_spi_probe(struct spi_device *spi)
+{
+	struct device *dev = &spi->dev;
+	struct ccb_adapter *adapter;
+	int ret;
+
+	adapter = devm_kzalloc(dev, sizeof(*adapter), GFP_KERNEL);
+	if (!adapter)
+		return -ENOMEM;
+
+	adapter->tx = devm_kzalloc(dev, CCB_TX_BYTES, GFP_KERNEL);
+	adapter->rx = devm_kzalloc(dev, CCB_READ_BYTES, GFP_KERNEL);
+	if (!adapter->tx || !adapter->rx)
+		return -ENOMEM;
+
+	adapter->spi = spi;
+	spi_set_drvdata(spi, adapter);
+
+	ret = devm_mutex_init(dev, &adapter->lock);
+	if (ret)
+		return ret;
+
+	ret = ccb_spi_get_lines(adapter);
+	if (ret)
+		return ret;
+
+	ret = ccb_spi_check_chips(spi);
+	if (ret)
+		return ret;
+
+	return devm_of_platform_populate(dev);
+}
+
+static const struct of_device_id ccb_spi_of_match[] = {
+	{ .compatible = "onnn,ccb-spi" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, ccb_spi_of_match);
+
+static const struct spi_device_id ccb_spi_ids[] = {
+	{ "ccb-spi" },
+	{ }
+};
+MODULE_DEVICE_TABLE(spi, ccb_spi_ids);
+
+static struct spi_driver ccb_spi_driver = {
+	.driver = {
+		.name = "ccb-spi",
+		.of_match_table = ccb_spi_of_match,
+	},
+	.probe = ccb_spi_probe,
+	.id_table = ccb_spi_ids,
+};
+module_spi_driver(ccb_spi_driver);
+
+MODULE_DESCRIPTION("Sanyo/onsemi CCB adapter on SPI");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,163 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Sanyo/onsemi LC758xx segment LCD controllers: the chip's device and its
+ * children.
+ */
+
+#include <linux/bits.h>
+#include <linux/ccb.h>
+#include <linux/device.h>
+#include <linux/export.h>
+#include <linux/mfd/core.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/pm.h>
+#include <linux/property.h>
+
+#include "ccb-lcd.h"
+
+/**
+ * ccb_lcd_key_irq() - find the interrupt that may mean a key
+ * @lcd: the chip
+ *
+ * Return: as ccb_do_irq().
+ */
+int ccb_lcd_key_irq(struct ccb_lcd *lcd)
+{
+	return ccb_do_irq(&to_ccb_lcd_core(lcd)->client);
+}
+EXPORT_SYMBOL_GPL(ccb_lcd_key_irq);
+
+/**
+ * ccb_lcd_keys_waiting() - look for a key without using the bus
+ * @lcd: a chip with a key interrupt
+ *
+ * Return: as ccb_do_is_low().
+ */
+bool ccb_lcd_keys_waiting(struct ccb_lcd *lcd)
+{
+	return ccb_do_is_low(&to_ccb_lcd_core(lcd)->client);
+}
+EXPORT_SYMBOL_GPL(ccb_lcd_keys_waiting);
+
+/**
+ * ccb_lcd_read_keys() - fetch the result of a key scan, if there is one
+ * @lcd: the chip
+ * @use_gpio: as for ccb_read()
+ * @keys: KD1 in bit 0
+ *
+ * This does not queue behind writers: it waits for the update in flight only.
+ *
+ * Return: as ccb_read().
+ */
+int ccb_lcd_read_keys(struct ccb_lcd *lcd, bool use_gpio, u32 *keys)
+{
+	int ret = ccb_read(&to_ccb_lcd_core(lcd)->client, use_gpio, keys);
+
+	if (!ret)
+		*keys &= GENMASK(CCB_LCD_KEYS - 1, 0);
+
+	return ret;
+}
+EXPORT_SYMBOL_GPL(ccb_lcd_read_keys);
+
+static int ccb_lcd_add_children(struct ccb_lcd_core *core)
+{
+	static const struct mfd_cell cells[] = {
+		MFD_CELL_NAME("ccb-lcd-display"),
+		MFD_CELL_NAME("ccb-lcd-gpio"),
+		MFD_CELL_NAME("ccb-lcd-keypad"),
+	};
+	const bool wanted[ARRAY_SIZE(cells)] = { true, core->lcd.num_ports, core->lcd.key_rows };
+	int ret = 0;
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(cells) && !ret; i++)
+		if (wanted[i])
+			ret = devm_mfd_add_devices(core->dev, PLATFORM_DEVID_AUTO, &cells[i], 1,
+						   NULL, 0, NULL);
+
+	return ret;
+}
+
+static void ccb_lcd_stop(void *core)
+{
+	ccb_lcd_park(core, CCB_LCD_PARK_FOR_GOOD);
+}
+
+static int ccb_lcd_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct ccb_lcd_core *core;
+	int ret;
+
+	core = devm_kzalloc(dev, sizeof(*core), GFP_KERNEL);
+	if (!core)
+		return -ENOMEM;
+
+	core->dev = dev;
+	core->chip = device_get_match_data(dev);
+	if (!core->chip)
+		return -ENODEV;
+
+	dev_set_drvdata(dev, &core->lcd);
+
+	ret = ccb_client_init(&core->client, dev, core->chip->timing);
+	if (ret)
+		return ret;
+
+	ret = ccb_lcd_power_get(dev, &core->power);
+	if (ret)
+		return ret;
+
+	ret = ccb_lcd_configure(core);
+	if (ret)
+		return ret;
+
+	ret = ccb_lcd_state_init(core);
+	if (ret)
+		return ret;
+
+	ret = devm_add_action_or_reset(dev, ccb_lcd_stop, core);
+	if (ret)
+		return ret;
+
+	ret = ccb_lcd_start(core);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot start the chip\n");
+
+	return ccb_lcd_add_children(core);
+}
+
+static void ccb_lcd_shutdown(struct platform_device *pdev)
+{
+	ccb_lcd_stop(to_ccb_lcd_core(platform_get_drvdata(pdev)));
+}
+
+static int ccb_lcd_suspend(struct device *dev)
+{
+	ccb_lcd_park(to_ccb_lcd_core(dev_get_drvdata(dev)),
+		     device_wakeup_path(dev) ? CCB_LCD_PARK_AWAITING_KEY : CCB_LCD_PARK_SUSPENDED);
+
+	return 0;
+}
+
+static int ccb_lcd_resume(struct device *dev)
+{
+	return ccb_lcd_start(to_ccb_lcd_core(dev_get_drvdata(dev)));
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(ccb_lcd_pm_ops, ccb_lcd_suspend, ccb_lcd_resume);
+
+static struct platform_driver ccb_lcd_driver = {
+	.driver = {
+		.name = "ccb-lcd",
+		.of_match_table = ccb_lcd_of_match,
+		.pm = pm_sleep_ptr(&ccb_lcd_pm_ops),
+	},
+	.probe = ccb_lcd_probe,
+	.shutdown = ccb_lcd_shutdown,
+};
+module_platform_driver(ccb_lcd_driver);
+
+MODULE_DESCRIPTION("Sanyo/onsemi LC758xx segment LCD controller core");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,125 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * From what a chip should hold to the frames that it has not got yet.
+ */
+
+#include <linux/bitmap.h>
+#include <linux/bitops.h>
+#include <linux/lockdep.h>
+#include <linux/string.h>
+
+#include "ccb-lcd.h"
+
+static bool ccb_lcd_is_dark(const struct ccb_lcd_core *core)
+{
+	return core->settings[CCB_LCD_BLANK] || core->parked;
+}
+
+/* Fields that the layout lacks are worked out too, and go nowhere. */
+static void ccb_lcd_make_fields(const struct ccb_lcd_core *core, u8 *fields)
+{
+	const u32 *settings = core->settings;
+	u32 steps = core->chip->dimming_steps;
+
+	memcpy(fields, core->fields, sizeof(core->fields));
+
+	fields[CCB_LCD_F_BLANK] = ccb_lcd_is_dark(core);
+	fields[CCB_LCD_F_SCAN_OFF] = !settings[CCB_LCD_SCAN];
+	fields[CCB_LCD_F_PORT_LEVELS] = settings[CCB_LCD_PORTS];
+
+	if (settings[CCB_LCD_SLEEP] || core->parked)
+		fields[CCB_LCD_F_SLEEP] = GENMASK(CCB_LCD_FIELD_BITS - 1, 0);
+
+	if (settings[CCB_LCD_CONTRAST] < steps) {
+		fields[CCB_LCD_F_DIMMER_ON] = 1;
+		fields[CCB_LCD_F_DIMMING] = steps - 1 - settings[CCB_LCD_CONTRAST];
+	}
+}
+
+/* A chip with no bit to blank it gets an empty picture instead. */
+static bool ccb_lcd_must_erase(const struct ccb_lcd_core *core)
+{
+	return ccb_lcd_is_dark(core) && !ccb_lcd_has(core, CCB_LCD_F_BLANK);
+}
+
+static void ccb_lcd_put_bits(unsigned long *image, unsigned int first, unsigned int stride,
+			     u32 value)
+{
+	for (unsigned int bit = first; value; value >>= 1, bit += stride)
+		if (value & 1)
+			__set_bit(bit, image);
+}
+
+static void ccb_lcd_render(struct ccb_lcd_core *core)
+{
+	DECLARE_BITMAP(image, CCB_LCD_IMAGE_BITS) = {};
+	u8 fields[CCB_LCD_NUM_FIELDS];
+
+	if (!ccb_lcd_must_erase(core))
+		bitmap_copy(image, core->segments, CCB_LCD_SEGMENT_BITS);
+
+	if (core->fields[CCB_LCD_F_PORT_COUNT])
+		ccb_lcd_put_bits(image, ccb_lcd_port_segment(&core->lcd, 0), core->lcd.num_commons,
+				 core->settings[CCB_LCD_PORTS]);
+
+	__set_bit(CCB_LCD_IMAGE_ONE, image);
+
+	ccb_lcd_make_fields(core, fields);
+	for (unsigned int field = 0; field < CCB_LCD_NUM_FIELDS; field++)
+		ccb_lcd_put_bits(image, CCB_LCD_IMAGE_FIELD(field), 1, fields[field]);
+
+	memset(core->pending, 0, sizeof(core->pending));
+	ccb_lcd_layout_render(&core->layout, image, core->pending);
+}
+
+static unsigned int ccb_lcd_pick_frames(const struct ccb_lcd_core *core, struct ccb_frame *frames)
+{
+	const struct ccb_lcd_layout *layout = &core->layout;
+	unsigned int offset = 0, count = 0;
+
+	for (unsigned int i = 0; i < layout->num_frames; offset += layout->lengths[i++]) {
+		const u8 *data = core->pending + offset;
+
+		if (core->latched_valid &&
+		    !memcmp(data, core->latched + offset, layout->lengths[i]))
+			continue;
+
+		if (i && !count && core->chip->needs_first_frame)
+			frames[count++] = (struct ccb_frame){ core->pending, layout->lengths[0] };
+
+		frames[count++] = (struct ccb_frame){ data, layout->lengths[i] };
+	}
+
+	return count;
+}
+
+int ccb_lcd_send_changes(struct ccb_lcd_core *core)
+{
+	struct ccb_frame frames[CCB_MAX_FRAMES];
+	unsigned int count;
+	int ret;
+
+	lockdep_assert_held(&core->lock);
+
+	ccb_lcd_render(core);
+
+	count = ccb_lcd_pick_frames(core, frames);
+	if (count) {
+		ret = ccb_write(&core->client, frames, count);
+
+		/* A frame cut short can land in any of the chip's latches. */
+		core->latched_valid = !ret;
+		if (ret)
+			return ret;
+
+		memcpy(core->latched, core->pending, sizeof(core->latched));
+	}
+
+	/*
+	 * An empty picture leaves lit what no D bit drives, such as the LC7582's
+	 * S53 and level meter. INH hides those too, but would drop any ports.
+	 */
+	ccb_lcd_power_release(&core->power, !ccb_lcd_must_erase(core) || core->lcd.num_ports);
+
+	return 0;
+}

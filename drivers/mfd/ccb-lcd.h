@@ -1,0 +1,126 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef _CCB_LCD_H
+#define _CCB_LCD_H
+
+#include <linux/ccb.h>
+#include <linux/mfd/ccb-lcd.h>
+#include <linux/mutex.h>
+#include <linux/types.h>
+#include <linux/workqueue.h>
+
+#include "ccb-lcd-chips.h"
+#include "ccb-lcd-layout.h"
+
+struct clk;
+struct gpio_desc;
+struct regulator;
+
+#define CCB_LCD_MAX_BYTES	(CCB_MAX_FRAMES * CCB_MAX_FRAME_BYTES)
+
+/**
+ * struct ccb_lcd_power - what surrounds the chip; each part is optional
+ * @vdd: logic supply
+ * @vlcd: glass supply
+ * @clock: on OSC
+ * @inhibit: INH
+ * @reset: RES
+ * @on: supplies and clock are enabled
+ * @released: INH and RES are not asserted
+ */
+struct ccb_lcd_power {
+	struct regulator *vdd;
+	struct regulator *vlcd;
+	struct clk *clock;
+	struct gpio_desc *inhibit;
+	struct gpio_desc *reset;
+	bool on;
+	bool released;
+};
+
+/**
+ * struct ccb_lcd_core - one chip
+ * @lcd: the part that the children see
+ * @dev: the chip's device
+ * @chip: its table entry
+ * @mode: the entry's part for the chosen duty
+ * @client: its place on the bus
+ * @layout: its frames
+ * @lock: guards the members below once probed
+ * @power: supplies and control lines
+ * @fields: the control fields that the device tree fixes
+ * @segments: the picture that the chip should hold
+ * @settings: the rest of what it should hold
+ * @latched: the frames that it last took
+ * @pending: the frames being made
+ * @latched_valid: false when every frame is owed
+ * @parked: suspended or stopped; changes are kept and nothing is sent
+ * @retry_ms: the wait before the next try; 0 while the bus works
+ * @retry: sends what is owed after a bus error
+ * @refresh: resends everything, periodically
+ */
+struct ccb_lcd_core {
+	struct ccb_lcd lcd;
+	struct device *dev;
+	const struct ccb_lcd_chip *chip;
+	const struct ccb_lcd_mode *mode;
+	struct ccb_client client;
+	struct ccb_lcd_layout layout;
+
+	struct mutex lock; /* taken before the adapter's */
+	struct ccb_lcd_power power;
+	u8 fields[CCB_LCD_NUM_FIELDS];
+	DECLARE_BITMAP(segments, CCB_LCD_SEGMENT_BITS);
+	u32 settings[CCB_LCD_NUM_SETTINGS];
+	u8 latched[CCB_LCD_MAX_BYTES];
+	u8 pending[CCB_LCD_MAX_BYTES];
+	bool latched_valid;
+	bool parked;
+	unsigned int retry_ms;
+	struct delayed_work retry;
+	struct delayed_work refresh;
+};
+
+static inline struct ccb_lcd_core *to_ccb_lcd_core(struct ccb_lcd *lcd)
+{
+	return container_of(lcd, struct ccb_lcd_core, lcd);
+}
+
+static inline bool ccb_lcd_has(const struct ccb_lcd_core *core, enum ccb_lcd_field field)
+{
+	return ccb_lcd_layout_has(&core->layout, field);
+}
+
+/* A port that shares a segment pin follows that pin's COM1 bit. */
+static inline unsigned int ccb_lcd_port_segment(const struct ccb_lcd *lcd, unsigned int port)
+{
+	return port * lcd->num_commons + 1;
+}
+
+/* ccb-lcd-config.c */
+int ccb_lcd_configure(struct ccb_lcd_core *core);
+
+/* ccb-lcd-frames.c */
+int ccb_lcd_send_changes(struct ccb_lcd_core *core);
+
+/* ccb-lcd-power.c */
+int ccb_lcd_power_get(struct device *dev, struct ccb_lcd_power *power);
+int ccb_lcd_power_on(struct ccb_lcd_power *power);
+void ccb_lcd_power_release(struct ccb_lcd_power *power, bool release);
+void ccb_lcd_power_off(struct ccb_lcd_power *power);
+
+/* ccb-lcd-property.c */
+int ccb_lcd_read_choice(struct device *dev, const char *property, const u16 *choices,
+			unsigned int count, int fallback);
+
+/* ccb-lcd-state.c */
+enum ccb_lcd_parking {
+	CCB_LCD_PARK_AWAITING_KEY,	/* stays powered */
+	CCB_LCD_PARK_SUSPENDED,
+	CCB_LCD_PARK_FOR_GOOD,		/* also forgets picture and ports */
+};
+
+int ccb_lcd_state_init(struct ccb_lcd_core *core);
+int ccb_lcd_start(struct ccb_lcd_core *core);
+void ccb_lcd_park(struct ccb_lcd_core *core, enum ccb_lcd_parking how);
+
+#endif /* _CCB_LCD_H */

@@ -1,0 +1,300 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The keypad of Sanyo/onsemi LC758xx segment LCD controllers: the input device.
+ */
+
+#include <linux/bitmap.h>
+#include <linux/ccb-compat.h>
+#include <linux/debugfs.h>
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/input.h>
+#include <linux/input/matrix_keypad.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/pm.h>
+#include <linux/property.h>
+
+#include "ccb-lcd-keypad.h"
+
+#define CCB_KEYPAD_DEFAULT_POLL_MS	20
+#define CCB_KEYPAD_MAX_POLL_MS		10000
+
+static int ccb_keypad_open(struct input_dev *input)
+{
+	ccb_keypad_start(input_get_drvdata(input));
+
+	return 0;
+}
+
+static void ccb_keypad_close(struct input_dev *input)
+{
+	ccb_keypad_stop(input_get_drvdata(input));
+}
+
+static int ccb_keypad_check_keymap(struct ccb_keypad *keypad, struct fwnode_handle *node,
+				   const struct matrix_keymap_data *map)
+{
+	DECLARE_BITMAP(seen, CCB_LCD_KEYS) = {};
+
+	for (unsigned int i = 0; i < map->keymap_size; i++) {
+		u32 row = KEY_ROW(map->keymap[i]), column = KEY_COL(map->keymap[i]);
+
+		if (row < ccb_keypad_first_row(keypad) || row >= CCB_LCD_KEY_ROWS ||
+		    column >= CCB_LCD_KEY_COLUMNS || KEY_VAL(map->keymap[i]) > KEY_MAX)
+			return ccb_lcd_bad_node(keypad->dev, node,
+						"linux,keymap entry %u needs a row from %u to 5, a column from 0 to 4 and a key code",
+						i + 1, ccb_keypad_first_row(keypad));
+
+		if (__test_and_set_bit(row * CCB_LCD_KEY_COLUMNS + column, seen))
+			return ccb_lcd_bad_node(keypad->dev, node,
+						"linux,keymap has row %u, column %u twice",
+						row, column);
+	}
+
+	return 0;
+}
+
+static int ccb_keypad_read_keymap(struct ccb_keypad *keypad, struct fwnode_handle *node)
+{
+	u32 entries[CCB_LCD_KEYS];
+	struct matrix_keymap_data map = { .keymap = entries };
+	int ret;
+
+	if (fwnode_property_present(node, "linux,keymap")) {
+		ret = fwnode_property_count_u32(node, "linux,keymap");
+		if (ret < 1 || ret > CCB_LCD_KEYS ||
+		    fwnode_property_read_u32_array(node, "linux,keymap", entries, ret))
+			return ccb_lcd_bad_node(keypad->dev, node,
+						"linux,keymap must have 1 to %u entries",
+						CCB_LCD_KEYS);
+
+		map.keymap_size = ret;
+	}
+
+	ret = ccb_keypad_check_keymap(keypad, node, &map);
+	if (ret)
+		return ret;
+
+	return matrix_keypad_build_keymap(&map, NULL, CCB_LCD_KEY_ROWS, CCB_LCD_KEY_COLUMNS,
+					  keypad->keymap, keypad->input);
+}
+
+static int ccb_keypad_make_input(struct ccb_keypad *keypad, struct fwnode_handle *node)
+{
+	struct device *dev = keypad->dev;
+	const char *label = keypad->lcd->name;
+	struct input_dev *input;
+
+	input = devm_input_allocate_device(dev);
+	if (!input)
+		return -ENOMEM;
+
+	device_property_read_string(dev->parent, "label", &label);
+	input->name = devm_kasprintf(dev, GFP_KERNEL, "%s keypad", label);
+	if (!input->name)
+		return -ENOMEM;
+
+	input->phys = dev_name(dev->parent);
+	input->id.bustype = BUS_SPI;
+	input->open = ccb_keypad_open;
+	input->close = ccb_keypad_close;
+	input_set_drvdata(input, keypad);
+	input_set_capability(input, EV_MSC, MSC_SCAN);
+
+	if (fwnode_property_present(node, "autorepeat"))
+		__set_bit(EV_REP, input->evbit);
+
+	keypad->input = input;
+
+	return ccb_keypad_read_keymap(keypad, node);
+}
+
+static int ccb_keypad_choose_trigger(struct ccb_keypad *keypad, struct fwnode_handle *node)
+{
+	struct device *dev = keypad->dev;
+	int ret;
+
+	keypad->poll_ms = CCB_KEYPAD_DEFAULT_POLL_MS;
+	if (fwnode_property_present(node, "poll-interval"))
+		return ccb_lcd_read_u32(dev, node, "poll-interval", 1, CCB_KEYPAD_MAX_POLL_MS,
+					&keypad->poll_ms);
+
+	keypad->irq = ccb_lcd_key_irq(keypad->lcd);
+	if (!keypad->irq)
+		return 0;
+
+	ret = keypad->irq;
+	if (ret > 0)
+		ret = devm_request_threaded_irq(dev, keypad->irq, NULL, ccb_keypad_irq_thread,
+						IRQF_TRIGGER_FALLING | IRQF_ONESHOT |
+						IRQF_NO_AUTOEN, dev_name(dev), keypad);
+	if (ret)
+		return dev_err_probe(dev, ret,
+				     "%pfw: no interrupt on do-gpios: use another pin, or poll-interval\n",
+				     node);
+
+	return 0;
+}
+
+static void ccb_keypad_forget_wakeup(void *dev)
+{
+	device_init_wakeup(dev, false);
+}
+
+static int ccb_keypad_init_wakeup(struct ccb_keypad *keypad, struct fwnode_handle *node)
+{
+	int ret;
+
+	if (!fwnode_property_present(node, "wakeup-source"))
+		return 0;
+
+	if (!keypad->irq)
+		return ccb_lcd_bad_node(keypad->dev, node,
+					"wakeup-source needs do-gpios, and no poll-interval");
+
+	ret = devm_add_action(keypad->dev, ccb_keypad_forget_wakeup, keypad->dev);
+	if (ret)
+		return ret;
+
+	return device_init_wakeup(keypad->dev, true);
+}
+
+static void ccb_keypad_remove_debugfs(void *dir)
+{
+	debugfs_remove_recursive(dir);
+}
+
+static int ccb_keypad_add_debugfs(struct ccb_keypad *keypad)
+{
+	struct dentry *dir = debugfs_create_dir(dev_name(keypad->dev), NULL);
+	struct ccb_keypad_stats *stats = &keypad->stats;
+
+	debugfs_create_bool("stuck", 0444, dir, &keypad->stuck);
+	debugfs_create_x32("raw_keys", 0444, dir, &stats->raw_keys);
+	debugfs_create_u32("interrupts", 0444, dir, &stats->interrupts);
+	debugfs_create_u32("reads", 0444, dir, &stats->reads);
+	debugfs_create_u32("empty_reads", 0444, dir, &stats->empty_reads);
+	debugfs_create_u32("ghosts", 0444, dir, &stats->ghosts);
+	debugfs_create_u32("errors", 0444, dir, &stats->errors);
+
+	return devm_add_action_or_reset(keypad->dev, ccb_keypad_remove_debugfs, dir);
+}
+
+static int ccb_keypad_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct fwnode_handle *node;
+	struct ccb_keypad *keypad;
+	int ret;
+
+	node = devm_ccb_lcd_get_node(dev, dev_fwnode(dev->parent), "keypad");
+	if (IS_ERR(node))
+		return PTR_ERR(node);
+
+	keypad = devm_kzalloc(dev, sizeof(*keypad), GFP_KERNEL);
+	if (!keypad)
+		return -ENOMEM;
+
+	keypad->dev = dev;
+	keypad->lcd = dev_get_drvdata(dev->parent);
+	keypad->has_diodes = fwnode_property_present(node, "onnn,has-diodes");
+	INIT_DELAYED_WORK(&keypad->work, ccb_keypad_work);
+	dev_set_drvdata(dev, keypad);
+
+	ret = devm_mutex_init(dev, &keypad->lock);
+	if (ret)
+		return ret;
+
+	ret = ccb_keypad_make_input(keypad, node);
+	if (ret)
+		return ret;
+
+	ret = ccb_keypad_choose_trigger(keypad, node);
+	if (ret)
+		return ret;
+
+	ret = ccb_keypad_init_wakeup(keypad, node);
+	if (ret)
+		return ret;
+
+	ret = ccb_keypad_add_debugfs(keypad);
+	if (ret)
+		return ret;
+
+	return input_register_device(keypad->input);
+}
+
+static void ccb_keypad_shutdown(struct platform_device *pdev)
+{
+	ccb_keypad_stop(platform_get_drvdata(pdev));
+}
+
+/* A wake-up source scans during suspend whether or not it is open. */
+static int ccb_keypad_suspend(struct device *dev)
+{
+	struct ccb_keypad *keypad = dev_get_drvdata(dev);
+	int ret;
+
+	guard(mutex)(&keypad->input->mutex);
+
+	keypad->wakes = device_may_wakeup(dev);
+	if (!keypad->wakes) {
+		ccb_keypad_stop(keypad);
+		return 0;
+	}
+
+	ret = enable_irq_wake(keypad->irq);
+	if (ret) {
+		dev_err(dev, "the do-gpios pin cannot wake the system: disable power/wakeup\n");
+		return ret;
+	}
+
+	if (!input_device_enabled(keypad->input))
+		ccb_keypad_start(keypad);
+	ccb_keypad_set_suspended(keypad, true);
+
+	return 0;
+}
+
+static int ccb_keypad_resume(struct device *dev)
+{
+	struct ccb_keypad *keypad = dev_get_drvdata(dev);
+
+	guard(mutex)(&keypad->input->mutex);
+
+	if (keypad->wakes) {
+		disable_irq_wake(keypad->irq);
+		ccb_keypad_set_suspended(keypad, false);
+	}
+
+	if (!input_device_enabled(keypad->input))
+		ccb_keypad_stop(keypad);
+	else if (!keypad->wakes)
+		ccb_keypad_start(keypad);
+
+	return 0;
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(ccb_keypad_pm_ops, ccb_keypad_suspend, ccb_keypad_resume);
+
+static const struct platform_device_id ccb_keypad_ids[] = {
+	{ "ccb-lcd-keypad" },
+	{ }
+};
+MODULE_DEVICE_TABLE(platform, ccb_keypad_ids);
+
+static struct platform_driver ccb_keypad_driver = {
+	.driver = {
+		.name = "ccb-lcd-keypad",
+		.pm = pm_sleep_ptr(&ccb_keypad_pm_ops),
+	},
+	.probe = ccb_keypad_probe,
+	.shutdown = ccb_keypad_shutdown,
+	.id_table = ccb_keypad_ids,
+};
+module_platform_driver(ccb_keypad_driver);
+
+MODULE_DESCRIPTION("Sanyo/onsemi LC758xx keypad");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,136 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Numbers and lists of segments, as people and their editors write them.
+ */
+
+#include <linux/bitmap.h>
+#include <linux/ctype.h>
+#include <linux/errno.h>
+#include <linux/overflow.h>
+#include <linux/string.h>
+
+#include "seglcd-parse.h"
+
+#define SEGLCD_BOM	"\xef\xbb\xbf"
+
+static bool seglcd_take(const char **text, const char *end, const char *word)
+{
+	size_t len = strlen(word);
+
+	if ((size_t)(end - *text) < len || memcmp(*text, word, len))
+		return false;
+
+	*text += len;
+
+	return true;
+}
+
+/* The kernel's isspace() includes 0xa0, which here is part of some character. */
+static bool seglcd_take_spaces(const char **text, const char *end)
+{
+	const char *start = *text;
+
+	while (*text < end && isascii(**text) && isspace(**text))
+		(*text)++;
+
+	return *text != start;
+}
+
+static bool seglcd_take_number(const char **text, const char *end, u32 *number)
+{
+	const char *start = *text;
+
+	for (*number = 0; *text < end && isdigit(**text); (*text)++)
+		if (check_mul_overflow(*number, 10U, number) ||
+		    check_add_overflow(*number, (u32)(**text - '0'), number))
+			return false;
+
+	return *text != start;
+}
+
+/* Drops a leading byte-order mark and a trailing LF or CRLF. Returns the new length. */
+size_t seglcd_trim(const char **text, size_t len)
+{
+	const char *end = *text + len;
+
+	seglcd_take(text, end, SEGLCD_BOM);
+
+	if (end > *text && end[-1] == '\n')
+		end--;
+
+	/* $(cat file) strips the LF of a CRLF and leaves this. */
+	if (end > *text && end[-1] == '\r')
+		end--;
+
+	return end - *text;
+}
+
+int seglcd_parse_number(const char *text, size_t len, u32 *number)
+{
+	const char *end;
+
+	len = seglcd_trim(&text, len);
+	end = text + len;
+
+	seglcd_take_spaces(&text, end);
+	if (!seglcd_take_number(&text, end, number))
+		return -EINVAL;
+	seglcd_take_spaces(&text, end);
+
+	return text == end ? 0 : -EINVAL;
+}
+
+static bool seglcd_take_range(const char **text, const char *end, u32 highest,
+			      unsigned long *segments)
+{
+	u32 first = 1, last = highest;
+
+	if (!seglcd_take(text, end, "all")) {
+		if (!seglcd_take_number(text, end, &first))
+			return false;
+
+		last = first;
+		if (seglcd_take(text, end, "-") && !seglcd_take_number(text, end, &last))
+			return false;
+	}
+
+	if (!first || first > last || last > highest)
+		return false;
+
+	bitmap_set(segments, first, last - first + 1);
+
+	return true;
+}
+
+/*
+ * Sets bit n of @segments for each n in a list such as "1,5 9-12". Unlike
+ * bitmap_parselist(), this does not stop at a newline and drop the rest.
+ */
+int seglcd_parse_list(const char *text, size_t len, u32 highest, unsigned long *segments)
+{
+	const char *end;
+
+	if (len > SEGLCD_MAX_LIST)
+		return -EINVAL;
+
+	len = seglcd_trim(&text, len);
+	end = text + len;
+
+	seglcd_take_spaces(&text, end);
+	if (text == end)
+		return 0;
+
+	while (seglcd_take_range(&text, end, highest, segments)) {
+		bool spaced = seglcd_take_spaces(&text, end);
+
+		if (text == end)
+			return 0;
+
+		if (seglcd_take(&text, end, ","))
+			seglcd_take_spaces(&text, end);
+		else if (!spaced)
+			break;
+	}
+
+	return -EINVAL;
+}

@@ -1,0 +1,24 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * Readers of what users write to sysfs. They touch nothing but their arguments.
+ */
+#ifndef _SEGLCD_PARSE_H
+#define _SEGLCD_PARSE_H
+
+#include <linux/types.h>
+
+/* sysfs cuts a write at a page, so one of that size may be only the start. */
+#define SEGLCD_MAX_LIST		4095
+
+/* The one character beyond ASCII that seglcd_next_char() returns. */
+#define SEGLCD_DEGREE		0xb0
+
+/* seglcd-parse.c */
+size_t seglcd_trim(const char **text, size_t len);
+int seglcd_parse_number(const char *text, size_t len, u32 *number);
+int seglcd_parse_list(const char *text, size_t len, u32 highest, unsigned long *segments);
+
+/* seglcd-text.c */
+u8 seglcd_next_char(const char *text, size_t len, size_t *pos);
+
+#endif /* _SEGLCD_PARSE_H */

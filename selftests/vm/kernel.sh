@@ -34,6 +34,18 @@ kbuild() {
 	make -s -j "$JOBS" ARCH="${KBUILD_ARCHES[$DEB_ARCH]}" CROSS_COMPILE="$TRIPLET-" "$@"
 }
 
+# Debian's modpost has the host's sizes of device tables built in, and rejects 32-bit ones.
+rebuild_modpost() {
+	local source=linux-source-${KERNEL%-*}
+
+	debian_unpack "$(dpkg --print-architecture)" deb "$source"
+	tar -x -I 'xz -T0' --wildcards -f "deb/usr/src/$source.tar.xz" \
+		"$source/scripts/*" "$source/include/linux/*"
+	kbuild -C build M="$PWD/$source/scripts/mod" HOSTCFLAGS="-I $PWD/$source/scripts/include"
+	cp "$source/scripts/mod/modpost" build/scripts/mod
+	rm -r deb "$source"
+}
+
 fetch_stock_kernel() {
 	local image headers common tools
 
@@ -45,6 +57,7 @@ fetch_stock_kernel() {
 	debian_unpack "$(dpkg --print-architecture)" root "$tools"
 	sed -i "s|/usr/src/|$PWD/root&|g" "root/usr/src/$headers/Makefile"
 	ln -s "root/usr/src/$headers" build
+	[[ $DEB_ARCH != armhf ]] || rebuild_modpost
 
 	# x86-64 is only built for.
 	[[ $DEB_ARCH != amd64 ]] || return 0

@@ -113,7 +113,7 @@ static int ccb_spi_send_with_gpio(struct ccb_adapter *adapter, unsigned int coun
 	/* Another device's clocks between address and data would join the frame. */
 	spi_bus_lock(spi->controller);
 
-	for (unsigned int i = 0; i < count && !ret; i++) {
+	for (unsigned int i = 0; i < count; i++) {
 		ret = ccb_spi_sync_locked(spi, &adapter->frames[i].address);
 		if (ret)
 			break;
@@ -121,6 +121,8 @@ static int ccb_spi_send_with_gpio(struct ccb_adapter *adapter, unsigned int coun
 		gpiod_set_value_cansleep(adapter->ce_gpio, 1);
 		ret = ccb_spi_sync_locked(spi, &adapter->frames[i].data);
 		gpiod_set_value_cansleep(adapter->ce_gpio, 0);
+		if (ret)
+			break;
 	}
 
 	spi_bus_unlock(spi->controller);
@@ -168,7 +170,16 @@ int ccb_write(const struct ccb_client *client, const struct ccb_frame *frames,
 			*tx++ = bitrev8(frames[i].data[byte]);
 	}
 
+	/*
+	 * spi-gpio first raises CL to its idle level after the chip select, which
+	 * is one clock too many. So even a chip with no address gets one, once.
+	 */
+	if (!adapter->clock_settled && (adapter->spi->mode & SPI_CPOL))
+		adapter->frames[0].address.len = 1;
+
 	ret = ccb_spi_send(adapter, count);
+	if (!ret)
+		adapter->clock_settled = true;
 
 	for (unsigned int i = 0; i < count; i++)
 		trace_ccb_write(&adapter->spi->dev, client->address, &frames[i], ret);

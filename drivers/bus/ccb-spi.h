@@ -21,6 +21,7 @@ struct ccb_spi_frame {
  * @ce_gpio: CE, or NULL where the chip select is CE
  * @do_gpio: DO, or NULL where it is wired to MISO alone
  * @lock: held for a whole update or read; guards the members below
+ * @clock_settled: CL has run, and so rests at its idle level
  * @frames: the transfers, so that an update allocates nothing
  * @rx: DMA-safe; an allocation of its own, to share no cache line
  * @tx: likewise
@@ -30,6 +31,7 @@ struct ccb_adapter {
 	struct gpio_desc *ce_gpio;
 	struct gpio_desc *do_gpio;
 	struct mutex lock; /* taken before the SPI bus lock */
+	bool clock_settled;
 	struct ccb_spi_frame frames[CCB_MAX_FRAMES];
 	u8 *rx;
 	u8 *tx;

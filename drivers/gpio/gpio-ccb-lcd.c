@@ -45,9 +45,7 @@ static ccb_gpio_set_type ccb_lcd_gpio_set_multiple(struct gpio_chip *gc, unsigne
 {
 	struct ccb_lcd *lcd = gpiochip_get_data(gc);
 
-	/* gpiolib leaves the mask undefined past the last line. */
-	return ccb_gpio_set_result(ccb_lcd_update(lcd, CCB_LCD_PORTS,
-						  *mask & lcd->max[CCB_LCD_PORTS], *bits));
+	return ccb_gpio_set_result(ccb_lcd_update(lcd, CCB_LCD_PORTS, *mask, *bits));
 }
 
 static int ccb_lcd_gpio_probe(struct platform_device *pdev)

@@ -42,6 +42,15 @@ static bool ccb_lcd_must_erase(const struct ccb_lcd_core *core)
 	return ccb_lcd_is_dark(core) && !ccb_lcd_has(core, CCB_LCD_F_BLANK);
 }
 
+/*
+ * An empty picture leaves lit what no D bit drives, such as the LC7582's S53
+ * and level meter. INH and RES hide those too, but would stop ports and keys.
+ */
+static bool ccb_lcd_must_inhibit(const struct ccb_lcd_core *core)
+{
+	return ccb_lcd_must_erase(core) && !core->lcd.num_ports && !core->lcd.key_rows;
+}
+
 static void ccb_lcd_put_bits(unsigned long *image, unsigned int first, unsigned int stride,
 			     u32 value)
 {
@@ -115,11 +124,7 @@ int ccb_lcd_send_changes(struct ccb_lcd_core *core)
 		memcpy(core->latched, core->pending, sizeof(core->latched));
 	}
 
-	/*
-	 * An empty picture leaves lit what no D bit drives, such as the LC7582's
-	 * S53 and level meter. INH hides those too, but would drop any ports.
-	 */
-	ccb_lcd_power_release(&core->power, !ccb_lcd_must_erase(core) || core->lcd.num_ports);
+	ccb_lcd_power_release(&core->power, !ccb_lcd_must_inhibit(core));
 
 	return 0;
 }

@@ -23,26 +23,25 @@ kbuild_modules() {
 	kbuild -C "$KERNEL_DIR/build" M="$1" CONFIG_DEBUG_INFO_BTF_MODULES= "${@:2}" modules
 }
 
-# Leaves the drivers and the simulator in $BUILD/$KERNEL/modules.
+# build_modules MODULE_DIR: builds it incrementally, and copies its modules here
 build_modules() {
-	local dir=$BUILD/$KERNEL state
+	local mirror=$BUILD/$KERNEL/src module
 
-	# Kbuild takes seconds to find that there is nothing to do.
-	state=$(digest "$(readlink -f "$KERNEL_DIR/build")" \
-		"$(cd "$TOP" && find "${MODULE_SOURCES[@]}" -type f -printf '%p %T@\n')")
-	[[ ! -e $dir/modules/.$state ]] || return 0
+	mirror_and_build "$mirror" "$1"
+	sed 's/\.o$/.ko/' "$mirror/$1/modules.order" | while read -r module; do
+		"$TRIPLET-strip" --strip-debug -o "${module##*/}" "$module"
+	done
+}
 
-	mirror_sources "$dir/src"
-	kbuild_modules "$dir/src"
-	kbuild_modules "$dir/src/selftests/sim"
+# copy_modules DIR MODULE_DIR SOURCE...: modules are cached by the contents of their sources,
+# because Kbuild takes seconds to find that there is nothing to do.
+copy_modules() {
+	local built
 
-	rm -rf "$dir/modules"
-	mkdir "$dir/modules"
-	sed 's/\.o$/.ko/' "$dir/src/modules.order" "$dir/src/selftests/sim/modules.order" |
-		while read -r module; do
-			"$TRIPLET-strip" --strip-debug -o "$dir/modules/${module##*/}" "$module"
-		done
-	touch "$dir/modules/.$state"
+	built=$KERNEL_DIR/ours/$(digest "$(cd "$TOP" && find "${@:3}" -type f \
+		\( -name '*.[ch]' -o -name Kbuild -o -name Makefile \) -exec sha256sum {} + | sort)")
+	cached "$built" build_modules "$2"
+	cp "$built"/*.ko "$1"
 }
 
 # Sets SYSROOT, where the guest's Debian packages are unpacked.

@@ -38,9 +38,10 @@ add_modules() {
 	dir=$1/lib/modules/$release
 
 	cached "$stock" copy_stock_modules
-	build_modules
 	mkdir -p "$dir"
-	cp "$stock"/*.ko "$BUILD/$KERNEL"/modules/*.ko "$KERNEL_DIR"/modules/modules.builtin{,.modinfo} "$dir"
+	copy_modules "$dir" . Kbuild drivers include
+	copy_modules "$dir" selftests/sim selftests/sim
+	cp "$stock"/*.ko "$KERNEL_DIR"/modules/modules.builtin{,.modinfo} "$dir"
 	touch "$dir/modules.order"
 	depmod -b "$1" "$release"
 }

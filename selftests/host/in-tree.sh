@@ -8,7 +8,7 @@
 . "$(dirname "$0")/../vm/lib.sh"
 
 TREE=$BUILD/in-tree/source
-DEPENDENCIES=(MODULES SPI GPIOLIB INPUT NEW_LEDS LEDS_CLASS)
+DEPENDENCIES=(MODULES SPI GPIOLIB INPUT INPUT_KEYBOARD NEW_LEDS LEDS_CLASS)
 mapfile -t symbols < <(sed -n 's/^config //p' "$TOP/Kconfig")
 mapfile -t sources < <(source_files -path './drivers/*' -name '*.c')
 

@@ -117,8 +117,8 @@ static void line_set(struct gpio_chip *gpio, unsigned int line, int level)
 {
 	struct sim_rig *rig = gpiochip_get_data(gpio);
 
-	guard(spinlock_irqsave)(&rig->lock);
-	sim_bus_drive(rig, line, level);
+	scoped_guard(spinlock_irqsave, &rig->lock)
+		sim_bus_drive(rig, line, level);
 }
 
 static int line_get_direction(struct gpio_chip *gpio, unsigned int line)

@@ -15,8 +15,8 @@ static int file_show(struct seq_file *s, void *unused)
 	if (!file->type->show)
 		return -EPERM;
 
-	guard(spinlock_irqsave)(&file->rig->lock);
-	file->type->show(s, file->object);
+	scoped_guard(spinlock_irqsave, &file->rig->lock)
+		file->type->show(s, file->object);
 	seq_putc(s, '\n');
 
 	return 0;

@@ -110,11 +110,11 @@ static enum hrtimer_restart scan_timer(struct hrtimer *timer)
 {
 	struct sim_chip *chip = container_of(timer, struct sim_chip, keys.timer);
 
-	guard(spinlock_irqsave)(&chip->rig->lock);
-
-	/* Another scan may have begun while this waited for the lock. */
-	if (!ktime_before(ktime_get(), chip->keys.scan_end))
-		sim_keys_finish_scan(chip);
+	scoped_guard(spinlock_irqsave, &chip->rig->lock) {
+		/* Another scan may have begun while this waited for the lock. */
+		if (!ktime_before(ktime_get(), chip->keys.scan_end))
+			sim_keys_finish_scan(chip);
+	}
 
 	return HRTIMER_NORESTART;
 }

@@ -35,7 +35,7 @@ static int bus_event(struct notifier_block *block, unsigned long event, void *da
 		return NOTIFY_DONE;
 
 	rig = dev_get_drvdata(board);
-	guard(spinlock_irqsave)(&rig->lock);
+	spin_lock_irq(&rig->lock);
 
 	/* Whatever happens to a device next makes its failure old news. */
 	slot = find_failed(rig, dev);
@@ -45,6 +45,8 @@ static int bus_event(struct notifier_block *block, unsigned long event, void *da
 	slot = find_failed(rig, NULL);
 	if (slot && event == BUS_NOTIFY_DRIVER_NOT_BOUND)
 		*slot = dev;
+
+	spin_unlock_irq(&rig->lock);
 
 	return NOTIFY_OK;
 }

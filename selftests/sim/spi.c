@@ -93,8 +93,8 @@ static void drive_cs(struct sim_rig *rig, struct spi_device *device, bool on)
 		return;
 	of_node_put(cs.np);
 
-	guard(spinlock_irqsave)(&rig->lock);
-	sim_bus_drive(rig, cs.args[0], on == !!(device->mode & SPI_CS_HIGH));
+	scoped_guard(spinlock_irqsave, &rig->lock)
+		sim_bus_drive(rig, cs.args[0], on == !!(device->mode & SPI_CS_HIGH));
 }
 
 static void host_set_cs(struct spi_device *device, bool level)
@@ -126,8 +126,7 @@ static bool clock_bit(struct sim_rig *rig, u32 mode, u32 period, bool out)
 	bool first_half = !!(mode & SPI_CPOL) != !!(mode & SPI_CPHA);
 	bool in;
 
-	guard(spinlock_irqsave)(&rig->lock);
-
+	spin_lock_irq(&rig->lock);
 	sim_bus_drive(rig, SIM_CL, first_half);
 	sim_bus_drive(rig, SIM_DI, out);
 	elapse(rig, period / 2);
@@ -135,6 +134,7 @@ static bool clock_bit(struct sim_rig *rig, u32 mode, u32 period, bool out)
 	sim_bus_drive(rig, SIM_CL, !first_half);
 	elapse(rig, period - period / 2);
 	sim_bus_drive(rig, SIM_CL, mode & SPI_CPOL);
+	spin_unlock_irq(&rig->lock);
 
 	return in;
 }
@@ -158,26 +158,28 @@ static void clock_bits(struct sim_rig *rig, u32 mode, struct spi_transfer *xfer,
 
 static void check_dma(struct sim_rig *rig, const void *buffer)
 {
-	guard(spinlock_irqsave)(&rig->lock);
+	if (!buffer || (!is_vmalloc_addr(buffer) && virt_addr_valid(buffer) &&
+			!object_is_on_stack(buffer)))
+		return;
 
-	if (buffer && (is_vmalloc_addr(buffer) || !virt_addr_valid(buffer) ||
-		       object_is_on_stack(buffer)))
+	scoped_guard(spinlock_irqsave, &rig->lock)
 		sim_breach(rig, SIM_DMA_UNSAFE, "a buffer is on the stack, static or vmalloc()ed");
 }
 
 static bool must_fail(struct sim_rig *rig)
 {
 	struct sim_spi *spi = &rig->spi;
+	bool fail;
 
-	guard(spinlock_irqsave)(&rig->lock);
+	spin_lock_irq(&rig->lock);
+	fail = (spi->fail_at && !--spi->fail_at) || spi->fail_all;
+	if (fail) {
+		spi->faults++;
+		rig->bus.cut = sim_level(rig, SIM_CE);
+	}
+	spin_unlock_irq(&rig->lock);
 
-	if (!(spi->fail_at && !--spi->fail_at) && !spi->fail_all)
-		return false;
-
-	spi->faults++;
-	rig->bus.cut = sim_level(rig, SIM_CE);
-
-	return true;
+	return fail;
 }
 
 static bool ends_frame(struct sim_rig *rig, struct spi_transfer *xfer)
@@ -243,17 +245,17 @@ static int host_prepare_message(struct spi_controller *host, struct spi_message 
 	struct sim_rig *rig = spi_controller_get_devdata(host);
 	bool idle = message->spi->mode & SPI_CPOL;
 
-	guard(spinlock_irqsave)(&rig->lock);
-
 	rig->spi.messages++;
 	rig->spi.message = message;
 	rig->spi.next = list_first_entry(&message->transfers, struct spi_transfer, transfer_list);
 
+	spin_lock_irq(&rig->lock);
 	if (idle != sim_level(rig, SIM_CL)) {
 		rig->bus.now += POLARITY_CHANGE_NS;
 		sim_bus_drive(rig, SIM_CL, idle);
 		rig->bus.now += POLARITY_CHANGE_NS;
 	}
+	spin_unlock_irq(&rig->lock);
 
 	return 0;
 }

@@ -7,8 +7,8 @@
 
 static int supply_switch(struct sim_rig *rig, enum sim_supply supply, bool on)
 {
-	guard(spinlock_irqsave)(&rig->lock);
-	sim_supply_switch(rig, supply, on);
+	scoped_guard(spinlock_irqsave, &rig->lock)
+		sim_supply_switch(rig, supply, on);
 
 	return 0;
 }

@@ -16,6 +16,9 @@
 
 #include "ccb-lcd.h"
 
+/* KD26 to KD30, and the sleep acknowledge bit after them */
+#define CCB_LCD_LAST_ROW_AND_SA	GENMASK(CCB_LCD_KEYS, CCB_LCD_KEYS - CCB_LCD_KEY_COLUMNS)
+
 /**
  * ccb_lcd_key_irq() - find the interrupt that may mean a key
  * @lcd: the chip
@@ -54,10 +57,16 @@ int ccb_lcd_read_keys(struct ccb_lcd *lcd, bool use_gpio, u32 *keys)
 {
 	int ret = ccb_read(&to_ccb_lcd_core(lcd)->client, use_gpio, keys);
 
-	if (!ret)
-		*keys &= GENMASK(CCB_LCD_KEYS - 1, 0);
+	if (ret)
+		return ret;
 
-	return ret;
+	/* A faceplate that is pulled off in mid-read leaves DO high to the end. */
+	if ((*keys & CCB_LCD_LAST_ROW_AND_SA) == CCB_LCD_LAST_ROW_AND_SA)
+		return -ENODATA;
+
+	*keys &= GENMASK(CCB_LCD_KEYS - 1, 0);
+
+	return 0;
 }
 EXPORT_SYMBOL_GPL(ccb_lcd_read_keys);
 

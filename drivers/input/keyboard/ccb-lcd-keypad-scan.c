@@ -24,16 +24,18 @@
 #define CCB_KEYPAD_STUCK_POLL_MS	500U
 #define CCB_KEYPAD_RETRY_MAX_MS		5000U
 
+#define CCB_KEYPAD_BOTH_PINS		"that DO is wired to both MISO and the do-gpios pin"
+
 #define CCB_KEYPAD_ROW_KS1		GENMASK(CCB_LCD_KEY_COLUMNS - 1, 0)
 #define CCB_KEYPAD_COLUMN_KI1		(GENMASK(CCB_LCD_KEYS - 1, 0) / CCB_KEYPAD_ROW_KS1)
 
 /*
- * Two scans, as when the first disagrees with itself, and half a scan to spare,
+ * Three scans, since another key's bounce can spoil two, and a quarter to spare,
  * all at the slowest oscillator. The jiffy makes up for the one under way.
  */
 static unsigned long ccb_keypad_silence(const struct ccb_keypad *keypad)
 {
-	return usecs_to_jiffies(keypad->lcd->key_scan_us * 5 / 2) + 1;
+	return usecs_to_jiffies(keypad->lcd->key_scan_us * 13 / 4) + 1;
 }
 
 /* Without diodes the datasheets vouch for two keys, three in a column, or a row. */
@@ -89,18 +91,21 @@ static void ccb_keypad_take_keys(struct ccb_keypad *keypad, unsigned long keys)
 	keypad->release_at = jiffies + ccb_keypad_silence(keypad);
 }
 
-static void ccb_keypad_update_irq(struct ccb_keypad *keypad)
+/* Returns whether it turned the interrupt on. */
+static bool ccb_keypad_update_irq(struct ccb_keypad *keypad)
 {
 	bool enable = keypad->irq && keypad->running && !keypad->stuck;
 
 	if (enable == keypad->irq_enabled)
-		return;
+		return false;
 
 	keypad->irq_enabled = enable;
 	if (enable)
 		enable_irq(keypad->irq);
 	else
 		disable_irq_nosync(keypad->irq);
+
+	return enable;
 }
 
 static void ccb_keypad_strike(struct ccb_keypad *keypad, const char *advice)
@@ -116,6 +121,11 @@ static void ccb_keypad_strike(struct ccb_keypad *keypad, const char *advice)
 
 static void ccb_keypad_see_do_high(struct ccb_keypad *keypad)
 {
+	bool after_empty_read = keypad->strikes && !keypad->trusted && !keypad->stuck;
+
+	if (keypad->irq && after_empty_read && ++keypad->mute_requests == CCB_KEYPAD_MAX_STRIKES)
+		dev_warn(keypad->dev, "MISO is stuck low: check %s\n", CCB_KEYPAD_BOTH_PINS);
+
 	keypad->trusted = true;
 	keypad->stuck = false;
 	keypad->strikes = 0;
@@ -129,7 +139,8 @@ static bool ccb_keypad_look(struct ccb_keypad *keypad)
 	u32 keys;
 	int ret;
 
-	ret = ccb_lcd_read_keys(keypad->lcd, keypad->irq, &keys);
+	/* A release needs MISO's word: the GPIO also shows other traffic. */
+	ret = ccb_lcd_read_keys(keypad->lcd, keypad->irq && !(overdue && keypad->held), &keys);
 	if (ret && overdue)
 		ccb_keypad_report(keypad, 0);
 
@@ -144,7 +155,7 @@ static bool ccb_keypad_look(struct ccb_keypad *keypad)
 	if (ret == -ENODATA)
 		ccb_keypad_see_do_high(keypad);
 	if (ret == -ENOLINK)
-		ccb_keypad_strike(keypad, "that DO is wired to both MISO and the do-gpios pin");
+		ccb_keypad_strike(keypad, CCB_KEYPAD_BOTH_PINS);
 	if (ret)
 		return false;
 
@@ -160,6 +171,7 @@ static bool ccb_keypad_look(struct ccb_keypad *keypad)
 		return false;
 	}
 
+	keypad->mute_requests = 0;
 	if (!keypad->trusted)
 		return true;
 
@@ -193,11 +205,12 @@ static void ccb_keypad_service(struct ccb_keypad *keypad)
 	if (!keypad->running || keypad->suspended)
 		return;
 
-	/* After a true read DO is high for a whole scan, which restores trust. */
-	if (ccb_keypad_look(keypad))
-		ccb_keypad_look(keypad);
-
-	ccb_keypad_update_irq(keypad);
+	/* An edge from before the interrupt is on is lost, so look again after that. */
+	do {
+		/* After a true read DO is high for a whole scan, which restores trust. */
+		if (ccb_keypad_look(keypad))
+			ccb_keypad_look(keypad);
+	} while (ccb_keypad_update_irq(keypad));
 
 	delay = ccb_keypad_next_look(keypad);
 	if (delay)

@@ -49,6 +49,7 @@ struct ccb_keypad_stats {
  * @trusted: DO was high since the last doubt, so the next request is a fresh one
  * @stuck: DO has been low for no reason for too long
  * @strikes: looks in a row that found it so
+ * @mute_requests: requests in a row that a read ended, but that gave no key
  * @retry_ms: the wait after a bus error; 0 while the bus works
  * @held: the keys reported as down, KD1 in bit 0
  * @release_at: when silence means that they are up, in jiffies
@@ -72,6 +73,7 @@ struct ccb_keypad {
 	bool trusted;
 	bool stuck;
 	unsigned int strikes;
+	unsigned int mute_requests;
 	unsigned int retry_ms;
 	unsigned long held;
 	unsigned long release_at;

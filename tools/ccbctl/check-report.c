@@ -20,11 +20,21 @@
 
 static unsigned int num_unchecked;
 
-static void report(const char *tag, const char *format, va_list args)
+int report(enum verdict verdict, const char *format, ...)
 {
+	static const char *const tags[] = {
+		[VERDICT_OK] = "ok",
+		[VERDICT_UNCHECKED] = "?",
+		[VERDICT_FAULT] = "FAULT",
+		[VERDICT_FIX] = "fix",
+	};
+	const char *tag = tags[verdict];
 	char buffer[1024], *text = buffer;
+	va_list args;
 
+	va_start(args, format);
 	vsnprintf(buffer, sizeof(buffer), format, args);
+	va_end(args);
 
 	while (*text) {
 		size_t length = strlen(text);
@@ -39,44 +49,9 @@ static void report(const char *tag, const char *format, va_list args)
 		text += length + strspn(text + length, " ");
 		tag = "";
 	}
-}
 
-void report_ok(const char *format, ...)
-{
-	va_list args;
-
-	va_start(args, format);
-	report("ok", format, args);
-	va_end(args);
-}
-
-void report_unchecked(const char *format, ...)
-{
-	va_list args;
-
-	num_unchecked++;
-	va_start(args, format);
-	report("?", format, args);
-	va_end(args);
-}
-
-void report_fault(const char *format, ...)
-{
-	va_list args;
-
-	va_start(args, format);
-	report("FAULT", format, args);
-	va_end(args);
-}
-
-int report_fix(const char *format, ...)
-{
-	va_list args;
-
-	va_start(args, format);
-	report("fix", format, args);
-	va_end(args);
-	return -1;
+	num_unchecked += verdict == VERDICT_UNCHECKED;
+	return verdict == VERDICT_FIX ? -1 : 0;
 }
 
 int report_summary(void)

@@ -8,11 +8,15 @@
 
 /* check-report.c */
 
-__printf(1, 2) void report_ok(const char *format, ...);
-__printf(1, 2) void report_unchecked(const char *format, ...);
-__printf(1, 2) void report_fault(const char *format, ...);
-/* Follows report_fault(); returns -1. */
-__printf(1, 2) int report_fix(const char *format, ...);
+enum verdict { VERDICT_OK, VERDICT_UNCHECKED, VERDICT_FAULT, VERDICT_FIX };
+
+/* Prints a wrapped paragraph. A fix follows each fault, and returns -1. */
+__printf(2, 3) int report(enum verdict verdict, const char *format, ...);
+#define report_ok(...)		report(VERDICT_OK, __VA_ARGS__)
+#define report_unchecked(...)	report(VERDICT_UNCHECKED, __VA_ARGS__)
+#define report_fault(...)	report(VERDICT_FAULT, __VA_ARGS__)
+#define report_fix(...)		report(VERDICT_FIX, __VA_ARGS__)
+
 int report_summary(void);
 
 /* The last kernel message that contains @text, until the next call; NULL if none can be read. */

@@ -14,7 +14,7 @@
 #define KEY_SECONDS	10
 
 struct counters {
-	unsigned int stuck;
+	char stuck[4];	/* Y or N */
 	unsigned int errors;
 };
 
@@ -24,8 +24,10 @@ static int read_counters(const char *root, const char *cell, struct counters *co
 
 	path_join(dir, path_join(debugfs, root, "sys/kernel/debug"), path_name(cell));
 
-	return fs_read_number(dir, "stuck", &counters->stuck) ?:
-	       fs_read_number(dir, "errors", &counters->errors);
+	if (!fs_read_text(dir, "stuck", counters->stuck, sizeof(counters->stuck)))
+		return -1;
+
+	return fs_read_number(dir, "errors", &counters->errors);
 }
 
 static int check_idle(const char *root, const char *cell, const struct counters *before)
@@ -34,7 +36,7 @@ static int check_idle(const char *root, const char *cell, const struct counters 
 
 	wait_for(NULL, 0, SETTLE_MS);
 	if (!before || read_counters(root, cell, &after)) {
-		report_unchecked("whether DO is stuck low: debugfs needs root");
+		report_unchecked("whether DO is stuck low: that needs root, and debugfs mounted");
 		return 0;
 	}
 
@@ -45,7 +47,7 @@ static int check_idle(const char *root, const char *cell, const struct counters 
 				  "use the overlay ccb-lcd-rpi5");
 	}
 
-	if (after.stuck) {
+	if (*after.stuck != 'N') {
 		report_fault("DO is stuck low");
 		return report_fix("DO needs a pull-up resistor to 3.3 V, never to 5 V; %s",
 				  "also check the chip's supply and the wires from DO");

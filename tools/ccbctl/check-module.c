@@ -18,9 +18,11 @@ static bool is_installed(const char *kernel, const char *module)
 	if (!index)
 		return false;
 
-	snprintf(needle, sizeof(needle), "/%s.ko", module);
-	while (!found && getline(&line, &size, index) > 0)
-		found = strstr(line, needle);
+	snprintf(needle, sizeof(needle), "%s.ko", module);
+	while (!found && getline(&line, &size, index) > 0) {
+		*strchrnul(line, ':') = '\0';
+		found = !strncmp(path_name(line), needle, strlen(needle));
+	}
 
 	free(line);
 	fclose(index);

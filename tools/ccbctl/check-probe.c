@@ -100,7 +100,8 @@ static int check_deferral(const char *root, const char *name)
 	char list[8192], *rest = list, *reason;
 
 	if (!fs_read_text(root, "sys/kernel/debug/devices_deferred", list, sizeof(list))) {
-		report_unchecked("whether %s waits for another device: debugfs needs root", name);
+		report_unchecked("whether %s waits for another device: %s", name,
+				 "that needs root, and debugfs mounted");
 		return 0;
 	}
 

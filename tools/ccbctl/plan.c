@@ -21,7 +21,8 @@
 #define MIN_PATTERN_STROKES	6
 /* On a glass with no two digits alike, guessing must not cost more than it could save. */
 #define MAX_WRONG_GUESSES	3
-#define MIN_RUN			4
+/* Shorter runs too often hold something, and the question is wasted. */
+#define MIN_RUN			8
 
 struct place {
 	const char *label;

@@ -1,0 +1,117 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Boots what ccbctl-map.c wrote, and reads text, icons and keys back from the chip. */
+#include <linux/map_to_14segment.h>
+#include <linux/map_to_7segment.h>
+
+#include "faceplate.h"
+#include "test.h"
+
+static SEG7_DEFAULT_MAP(font_7);
+static SEG14_DEFAULT_MAP(font_14);
+
+static unsigned int glyph(const struct real_digit *digit, char character)
+{
+	unsigned int parts = digit->seven ? map_to_seg7(&font_7, character) :
+					    map_to_seg14(&font_14, character);
+
+	if (digit->seven && parts & 1 << BIT_SEG7_G)
+		parts |= 1 << BIT_SEG14_G2;
+
+	return parts;
+}
+
+/* Writes @text to an empty glass. It must fill the line, and use only marks that the line has. */
+static void assert_shows(const struct faceplate *faceplate, const char *line, const char *text)
+{
+	bool lit[FACEPLATE_NUMBERS], expected[FACEPLATE_NUMBERS] = {};
+
+	ktap_context("'%s' on the line '%s'", text, line);
+	lcd_set("segments", "\n");
+	lcd_set(str("./%s/message", line), "%s\n", text);
+
+	for (const struct real_digit *digit = faceplate->digits; digit->line; digit++) {
+		unsigned int parts;
+
+		if (strcmp(digit->line, line))
+			continue;
+
+		parts = glyph(digit, *text++);
+		if (*text == '.' || *text == ':')
+			parts |= 1 << (*text++ == '.' ? DOT : COLON);
+		for (int part = 0; part < PARTS; part++)
+			expected[digit->number[part]] |= digit->number[part] && parts & 1 << part;
+	}
+
+	glass_look(lit);
+	ASSERT_STREQ(text, "");
+	ASSERT_MEMEQ(lit, expected, sizeof(lit));
+}
+
+/* Between them these characters tell every stroke from every other. */
+static void assert_every_stroke(const struct faceplate *faceplate, const char *line, int digits)
+{
+	for (const char *character = "2457KTYZ"; *character; character++) {
+		char text[16] = "";
+
+		assert_shows(faceplate, line, memset(text, *character, digits));
+	}
+}
+
+static void assert_icons_and_keys(const struct faceplate *faceplate)
+{
+	int keypad = keys_open();
+
+	for (const struct real_icon *icon = faceplate->icons; icon->name; icon++) {
+		lcd_set("segments", "\n");
+		file_set(led_path(icon->name, "brightness"), "1");
+		WAIT_UNTIL(!strcmp(sim_get("lit"), str("%d", icon->number)));
+	}
+
+	for (const struct real_key *key = faceplate->keys; key->kd; key++) {
+		sim_set("keys", "%d", key->kd);
+		expect_key(keypad, key->code, 1);
+		sim_set("keys", "\n");
+		expect_key(keypad, key->code, 0);
+	}
+}
+
+static void kenwood_reads_back(void)
+{
+	const struct faceplate *faceplate = faceplate_kenwood();
+
+	rig_plug("mapped_kenwood");
+	ASSERT_SIM("ports", "0000");
+
+	assert_shows(faceplate, "", "KENWOOD!");
+	assert_shows(faceplate, "", "T 12:34:56");
+	assert_every_stroke(faceplate, "", 8);
+	assert_every_stroke(faceplate, "channel", 1);
+	assert_icons_and_keys(faceplate);
+}
+
+static void random_wiring_reads_back(void)
+{
+	const struct faceplate *faceplate = faceplate_random();
+
+	rig_plug("mapped_random");
+	ASSERT_SIM("ports", "00");
+	ASSERT_EQ(sim_state("duty"), 4);
+	ASSERT_EQ(sim_state("bias"), 2);
+	ASSERT_TRUE(file_exists(lcd_path("of_node/onnn,frame-layout")));
+
+	assert_shows(faceplate, "", "X.M87.9");
+	assert_shows(faceplate, "time", "12:34");
+	assert_every_stroke(faceplate, "", 5);
+	assert_every_stroke(faceplate, "time", 4);
+	assert_icons_and_keys(faceplate);
+}
+
+static const struct ktap_case cases[] = {
+	KTAP_CASE(kenwood_reads_back),
+	KTAP_CASE(random_wiring_reads_back),
+};
+
+int main(int argc, char **argv)
+{
+	return ktap_main(argc, argv, cases, ARRAY_SIZE(cases));
+}

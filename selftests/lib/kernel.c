@@ -110,6 +110,11 @@ static const char *kernel_spelling(const char *name)
 
 int module_unload(const char *name)
 {
+	const char *state = str("/sys/module/%s/initstate", kernel_spelling(name));
+
+	/* Its devices are bound before it has finished loading. */
+	WAIT_UNTIL(!file_exists(state) || strcmp(file_get(state), "coming"));
+
 	return syscall(SYS_delete_module, kernel_spelling(name), O_NONBLOCK);
 }
 

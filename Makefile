@@ -3,7 +3,7 @@
 KDIR ?= /lib/modules/$(shell uname -r)/build
 VM := selftests/vm
 
-.PHONY: modules clean overlays demo test lint
+.PHONY: modules clean overlays demo test bench lint
 
 modules clean:
 	$(MAKE) -C $(KDIR) M=$(CURDIR) $@
@@ -18,6 +18,10 @@ demo:
 test:
 	@$(VM)/need-packages $@
 	@$(VM)/run-tests
+
+bench:
+	@$(VM)/need-packages $@
+	@selftests/bench/run
 
 lint:
 	@$(VM)/need-packages $@

@@ -25,4 +25,7 @@ $(O)/libtest.a: $(LIB_OBJECTS) lib
 $(O)/%: $(O)/%.o $(O)/libtest.a
 	$(CC) $(LDFLAGS) -o $@ $^ $(LDLIBS)
 
+$(O)/bench/bench: $(patsubst %.c,$(O)/%.o,$(wildcard bench/*.c)) $(O)/libtest.a
+	$(CC) $(LDFLAGS) -o $@ $^ $(LDLIBS)
+
 -include $(wildcard $(O)/*.d $(O)/*/*.d)

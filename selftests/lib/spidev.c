@@ -58,7 +58,7 @@ void raw_set_mode(const struct raw_bus *bus, __u8 mode)
 	ASSERT_OK(ioctl(bus->data_fd, SPI_IOC_WR_MODE, &with_ce));
 }
 
-static __u8 reverse(__u8 byte)
+__u8 reverse_bits(__u8 byte)
 {
 	__u8 reversed = 0;
 
@@ -70,7 +70,7 @@ static __u8 reverse(__u8 byte)
 
 static const char *send_frame(const struct raw_bus *bus, const char *text)
 {
-	__u8 address = reverse(strtoul(text + 1, NULL, 16)), bytes[MAX_BYTES];
+	__u8 address = reverse_bits(strtoul(text + 1, NULL, 16)), bytes[MAX_BYTES];
 	struct spi_ioc_transfer before = {
 		.tx_buf = (uintptr_t)&address,
 		.len = text[1] != '-',
@@ -90,7 +90,7 @@ static const char *send_frame(const struct raw_bus *bus, const char *text)
 
 	for (char *at = strchr(text, ']') + 1; *at == ' ';) {
 		ASSERT_LT(during[1].len, MAX_BYTES);
-		bytes[during[1].len++] = reverse(strtoul(at, &at, 16));
+		bytes[during[1].len++] = reverse_bits(strtoul(at, &at, 16));
 	}
 
 	if (ioctl(bus->address_fd, SPI_IOC_MESSAGE(1), &before) < 0 ||
@@ -98,7 +98,7 @@ static const char *send_frame(const struct raw_bus *bus, const char *text)
 		return NULL;
 
 	for (unsigned int i = 0; i < during[1].len; i++)
-		reply = str("%s%s%02X", reply, i ? " " : "", reverse(bytes[i]));
+		reply = str("%s%s%02X", reply, i ? " " : "", reverse_bits(bytes[i]));
 
 	return reply;
 }

@@ -10,6 +10,9 @@ int spidev_open(unsigned int chip_select);	/* as file_open() */
 /* Reads @size bytes from the unrelated device; 0 if they are its own. Safe in any thread. */
 int neighbour_read(int fd, size_t size);
 
+/* CCB sends bit 0 first, and SPI controllers bit 7. */
+__u8 reverse_bits(__u8 byte);
+
 /* A RIG_RAW() rig. raw_plug() fits a fresh chip, and sets a timing that every chip accepts. */
 struct raw_bus {
 	int data_fd;

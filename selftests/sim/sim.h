@@ -150,6 +150,7 @@ struct sim_bus {
  * @needs_cs: does not clock while no chip select is on
  * @early_cs: reports a transfer as done one clock early
  * @word_cs: turns chip select on for any message of one word
+ * @sink: takes transfers at no cost and moves no pin, for measuring CPU time
  */
 struct sim_controller {
 	const char *name;
@@ -158,6 +159,7 @@ struct sim_controller {
 	bool needs_cs;
 	bool early_cs;
 	bool word_cs;
+	bool sink;
 };
 
 struct sim_spi {

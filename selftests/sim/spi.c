@@ -27,6 +27,7 @@ const struct sim_controller sim_controllers[] = {
 	{ "bcm2711", MODES, .byte_gap = true, .early_cs = true },
 	{ "rp1", MODES, .needs_cs = true },
 	{ "mcspi", MODES, .word_cs = true },
+	{ "sink", MODES, .sink = true },
 	{ }
 };
 
@@ -270,6 +271,12 @@ static int host_unprepare_message(struct spi_controller *host, struct spi_messag
 	return 0;
 }
 
+static int sink_transfer_one(struct spi_controller *host, struct spi_device *device,
+			     struct spi_transfer *xfer)
+{
+	return 0;
+}
+
 int sim_spi_register(struct sim_rig *rig)
 {
 	struct spi_controller *host;
@@ -286,10 +293,14 @@ int sim_spi_register(struct sim_rig *rig)
 	host->mode_bits = rig->spi.kind->mode_bits;
 	host->bits_per_word_mask = SPI_BPW_MASK(8);
 	host->max_speed_hz = MAX_SPEED_HZ;
-	host->set_cs = host_set_cs;
-	host->transfer_one = host_transfer_one;
-	host->prepare_message = host_prepare_message;
-	host->unprepare_message = host_unprepare_message;
+	if (rig->spi.kind->sink) {
+		host->transfer_one = sink_transfer_one;
+	} else {
+		host->set_cs = host_set_cs;
+		host->transfer_one = host_transfer_one;
+		host->prepare_message = host_prepare_message;
+		host->unprepare_message = host_unprepare_message;
+	}
 
 	ret = spi_register_controller(host);
 	if (!ret)

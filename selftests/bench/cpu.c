@@ -1,0 +1,157 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * CPU time, on the "sink" controller. That takes a transfer at no cost, since
+ * simulating each bit would cost both sides far more than all their own work.
+ */
+#include <fcntl.h>
+#include <pthread.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "bench.h"
+#include "sim/lines.h"
+
+#define WRITES_EACH	20
+
+struct showing {
+	struct baseline baseline;
+	struct picture picture;
+};
+
+static void show(void *arg)
+{
+	struct showing *showing = arg;
+
+	ASSERT_OK(baseline_show(&showing->baseline, &showing->picture));
+}
+
+static void compare_cpu(const char *chip, const char *rig, const char *wiring)
+{
+	struct spread ours, theirs;
+	struct showing showing;
+	struct writer writer;
+
+	rig_prepare(str("bench_%s", chip));
+	rig_plug_on(rig_name(), "ideal");
+	showing.picture = picture_from_driver();
+
+	rig_prepare(rig);
+	rig_plug_on(rig, "sink");
+	writer = writer_open();
+	ours = time_of(writer_flip, &writer);
+
+	showing.baseline = baseline_plug(chip, "sink", SIM_SPARE_CS(1));
+	theirs = time_of(show, &showing);
+
+	report(str("CPU time of a full update, %s, %s", chip, wiring), "at most 0.5 x",
+	       ours.median <= theirs.median / 2,
+	       "%.1f us (%.1f-%.1f); baseline %.1f us (%.1f-%.1f); %.2f x", ours.median, ours.min,
+	       ours.max, theirs.median, theirs.min, theirs.max, ours.median / theirs.median);
+}
+
+void bench_cpu(void)
+{
+	compare_cpu("lc75857", "bench_lc75857", "chip select as CE");
+	compare_cpu("lc75848", "bench_lc75848", "chip select as CE");
+	compare_cpu("lc75823", "bench_lc75823", "chip select as CE");
+	compare_cpu("lc75857", "bench_ce_gpio", "ce-gpios");
+}
+
+struct load {
+	unsigned int size;
+	int fds[100];
+	char fill;
+};
+
+static void write_message(void *arg)
+{
+	struct load *load = arg;
+	char text[1024];
+
+	load->fill ^= 1;
+	memset(text, '0' + load->fill, load->size);
+	ASSERT_OK(pwrite(load->fds[0], text, load->size, 0));
+}
+
+static double time_message(unsigned int len)
+{
+	struct load load = { len, { file_open(lcd_path("message"), O_WRONLY) } };
+
+	return time_of(write_message, &load).median;
+}
+
+static void flip_icons(void *arg)
+{
+	struct load *load = arg;
+
+	load->fill ^= 1;
+	for (unsigned int i = 0; i < load->size; i++)
+		ASSERT_OK(pwrite(load->fds[i], load->fill ? "1" : "0", 1, 0));
+}
+
+static double time_icons(unsigned int count)
+{
+	struct load load = { count };
+
+	for (unsigned int i = 0; i < count; i++)
+		load.fds[i] = file_open(led_path(str("i%u", 10 + i), "brightness"), O_WRONLY);
+
+	return time_of(flip_icons, &load).median;
+}
+
+struct crowd {
+	unsigned int size;
+	struct writer writers[10];
+};
+
+static void *write_some(void *writer)
+{
+	for (int i = 0; i < WRITES_EACH; i++)
+		writer_flip(writer);
+
+	return NULL;
+}
+
+static void write_together(void *arg)
+{
+	struct crowd *crowd = arg;
+	pthread_t threads[ARRAY_SIZE(crowd->writers)];
+
+	for (unsigned int i = 0; i < crowd->size; i++)
+		ASSERT_EQ(pthread_create(&threads[i], NULL, write_some, &crowd->writers[i]), 0);
+	for (unsigned int i = 0; i < crowd->size; i++)
+		pthread_join(threads[i], NULL);
+}
+
+static double time_writers(unsigned int count)
+{
+	struct crowd crowd = { count };
+
+	for (unsigned int i = 0; i < count; i++)
+		crowd.writers[i] = writer_open();
+
+	return time_of(write_together, &crowd).median;
+}
+
+static void report_scaling(const char *what, double few, double many)
+{
+	report(str("CPU time with ten times the %s", what), "linear, within 5%", many / few <= 10.5,
+	       "%.1f us, then %.1f us; %.2f x", few, many, many / few);
+}
+
+void bench_scaling(void)
+{
+	double digits, icons, writers, length;
+
+	rig_plug_on("bench_10", "sink");
+	digits = time_message(10);
+	icons = time_icons(10);
+	writers = time_writers(1);
+	length = time_message(100);
+	report_scaling("writers (1, 10)", writers, time_writers(10));
+	report_scaling("message length (100, 1000)", length, time_message(1000));
+
+	rig_plug_on("bench_100", "sink");
+	report_scaling("digits (10, 100)", digits, time_message(100));
+	report_scaling("icons (10, 100), each set once", icons, time_icons(100));
+}

@@ -1,0 +1,143 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* From a key's request to the program that waits for it, and what waiting costs. */
+#include <pthread.h>
+#include <stdatomic.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "bench.h"
+#include "sim/lines.h"
+
+#define PRESSES		21
+#define RELEASE_MS	200
+#define IDLE_MS		10000
+
+/* Spreads the presses evenly over a period, of polling or of updates. */
+static void pause_for_phase(int press, double period_us)
+{
+	usleep(period_us * (press + 0.5) / PRESSES);
+}
+
+/* The next request is a scan away, so the simulator still holds this one's time. */
+static double us_since_request(void)
+{
+	__u64 now = now_ns();
+
+	return (now - sim_number("request_ns")) / 1e3;
+}
+
+static struct spread driver_latency(int keys, double period_us)
+{
+	double samples[PRESSES];
+
+	for (int press = 0; press < PRESSES; press++) {
+		pause_for_phase(press, period_us);
+		sim_set("keys", "25");
+		expect_key(keys, KEY_PLAY, 1);
+		samples[press] = us_since_request();
+		sim_set("keys", " ");
+		expect_key(keys, KEY_PLAY, 0);
+	}
+
+	return spread_of(samples, PRESSES);
+}
+
+static struct spread baseline_latency(const struct picture *picture)
+{
+	struct baseline baseline = baseline_plug("lc75857", "ideal", SIM_CE);
+	double samples[PRESSES];
+	__u32 keys;
+
+	ASSERT_OK(baseline_show(&baseline, picture));
+	sim_set("real_time", "1");
+
+	for (int press = 0; press < PRESSES; press++) {
+		sim_set("keys", "25");
+		pause_for_phase(press, BASELINE_POLL_MS * 1000);
+		ASSERT_OK(baseline_wait_for_key(&baseline, &keys));
+		samples[press] = us_since_request();
+		ASSERT_TRUE(keys);
+		sim_set("keys", " ");
+		sleep_ms(RELEASE_MS);
+	}
+	baseline_forgive();
+
+	return spread_of(samples, PRESSES);
+}
+
+static atomic_bool saturating;
+
+static void *saturate(void *writer)
+{
+	while (saturating)
+		writer_flip(writer);
+
+	return NULL;
+}
+
+static const char *in_words(struct spread us)
+{
+	return str("%.0f us (%.0f-%.0f)", us.median, us.min, us.max);
+}
+
+void bench_key_latency(void)
+{
+	static struct writer writer;
+	struct spread idle, busy, update, polled;
+	struct picture picture;
+	pthread_t thread;
+	int keys;
+
+	rig_plug_on("bench_radio", "ideal");
+	keys = keys_open();
+	picture = picture_from_driver();
+	sim_set("real_time", "1");
+	idle = driver_latency(keys, 0);
+
+	writer = writer_open();
+	update = time_of(writer_flip, &writer);
+	saturating = true;
+	ASSERT_EQ(pthread_create(&thread, NULL, saturate, &writer), 0);
+	busy = driver_latency(keys, update.median);
+	saturating = false;
+	pthread_join(thread, NULL);
+
+	polled = baseline_latency(&picture);
+
+	report("Key request to program, display idle", "10 x sooner",
+	       polled.median / idle.median >= 10, "%s; baseline %s; %.1f x sooner",
+	       in_words(idle), in_words(polled), polled.median / idle.median);
+	report("Key request to program, display saturated", "one update and one read",
+	       busy.max <= update.max + idle.max, "%s; an update takes %s",
+	       in_words(busy), in_words(update));
+}
+
+/* The drivers' only timers are those of delayed work. */
+void bench_idle(void)
+{
+	long long transfers, interrupts, works = 0;
+	int keys;
+
+	rig_plug_on("bench_radio", "ideal");
+	keys = keys_open();
+	lcd_set("message", "87.9");
+	sim_set("keys", "25");
+	expect_key(keys, KEY_PLAY, 1);
+	sim_set("keys", " ");
+	expect_key(keys, KEY_PLAY, 0);
+
+	sim_set("transfers", "0");
+	interrupts = file_number(keypad_debug_path("interrupts"));
+	trace_start("workqueue/workqueue_execute_start timer/timer_expire_entry");
+	sleep_ms(IDLE_MS);
+
+	for (char *line = strtok(trace_stop(), "\n"); line; line = strtok(NULL, "\n"))
+		works += names_our_code(line);
+	transfers = sim_number("transfers");
+	interrupts = file_number(keypad_debug_path("interrupts")) - interrupts;
+
+	report("Ten idle seconds, keypad open, DO interrupt", "0",
+	       !transfers && !works && !interrupts,
+	       "%lld transfers, %lld timers or work items, %lld interrupts",
+	       transfers, works, interrupts);
+}

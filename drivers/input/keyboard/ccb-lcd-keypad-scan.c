@@ -131,16 +131,17 @@ static void ccb_keypad_see_do_high(struct ccb_keypad *keypad)
 	keypad->strikes = 0;
 }
 
-/* Returns whether it threw key data away. */
+/* Returns whether DO needs another look at once. */
 static bool ccb_keypad_look(struct ccb_keypad *keypad)
 {
 	/* Taken first: DO must be seen high after the silence has run out. */
 	bool overdue = time_after_eq(jiffies, keypad->release_at);
+	/* A release needs MISO's word, as the GPIO also shows other traffic. */
+	bool skip_gpio = keypad->irq && overdue && keypad->held;
 	u32 keys;
 	int ret;
 
-	/* A release needs MISO's word: the GPIO also shows other traffic. */
-	ret = ccb_lcd_read_keys(keypad->lcd, keypad->irq && !(overdue && keypad->held), &keys);
+	ret = ccb_lcd_read_keys(keypad->lcd, keypad->irq && !skip_gpio, &keys);
 	if (ret && overdue)
 		ccb_keypad_report(keypad, 0);
 
@@ -157,7 +158,7 @@ static bool ccb_keypad_look(struct ccb_keypad *keypad)
 	if (ret == -ENOLINK)
 		ccb_keypad_strike(keypad, CCB_KEYPAD_BOTH_PINS);
 	if (ret)
-		return false;
+		return skip_gpio;
 
 	keypad->stats.reads++;
 	keypad->stats.raw_keys = keys;
@@ -172,6 +173,7 @@ static bool ccb_keypad_look(struct ccb_keypad *keypad)
 	}
 
 	keypad->mute_requests = 0;
+	/* After a true read DO is high for a whole scan, which restores trust. */
 	if (!keypad->trusted)
 		return true;
 
@@ -207,7 +209,6 @@ static void ccb_keypad_service(struct ccb_keypad *keypad)
 
 	/* An edge from before the interrupt is on is lost, so look again after that. */
 	do {
-		/* After a true read DO is high for a whole scan, which restores trust. */
 		if (ccb_keypad_look(keypad))
 			ccb_keypad_look(keypad);
 	} while (ccb_keypad_update_irq(keypad));

@@ -19,7 +19,8 @@
 #include "seglcd.h"
 #include "seglcd-parse.h"
 
-#define SEGLCD_MAX_MESSAGE		1024
+/* Below SEGLCD_STDIO_BLOCK, so that the first piece of a longer text is refused. */
+#define SEGLCD_MAX_MESSAGE		1000
 #define SEGLCD_DEFAULT_SCROLL_MS	500
 #define SEGLCD_LINE_FILES		5
 

@@ -113,6 +113,10 @@ int seglcd_parse_list(const char *text, size_t len, u32 highest, unsigned long *
 	if (len > SEGLCD_MAX_LIST)
 		return -EINVAL;
 
+	/* A piece of a longer list, which may end within a number. */
+	if (len && len % SEGLCD_STDIO_BLOCK == 0 && text[len - 1] != '\n')
+		return -EINVAL;
+
 	len = seglcd_trim(&text, len);
 	end = text + len;
 

@@ -10,6 +10,9 @@
 /* sysfs cuts a write at a page, so one of that size may be only the start. */
 #define SEGLCD_MAX_LIST		4095
 
+/* A shell on a terminal writes a long line in pieces of this size. */
+#define SEGLCD_STDIO_BLOCK	1024
+
 /* The one character beyond ASCII that seglcd_next_char() returns. */
 #define SEGLCD_DEGREE		0xb0
 

@@ -59,7 +59,7 @@ static void ccb_lcd_put_bits(unsigned long *image, unsigned int first, unsigned 
 			__set_bit(bit, image);
 }
 
-static void ccb_lcd_render(struct ccb_lcd_core *core)
+static void ccb_lcd_render(const struct ccb_lcd_core *core, u8 *wanted)
 {
 	DECLARE_BITMAP(image, CCB_LCD_IMAGE_BITS) = {};
 	u8 fields[CCB_LCD_NUM_FIELDS];
@@ -77,24 +77,24 @@ static void ccb_lcd_render(struct ccb_lcd_core *core)
 	for (unsigned int field = 0; field < CCB_LCD_NUM_FIELDS; field++)
 		ccb_lcd_put_bits(image, CCB_LCD_IMAGE_FIELD(field), 1, fields[field]);
 
-	memset(core->pending, 0, sizeof(core->pending));
-	ccb_lcd_layout_render(&core->layout, image, core->pending);
+	ccb_lcd_layout_render(&core->layout, image, wanted);
 }
 
-static unsigned int ccb_lcd_pick_frames(const struct ccb_lcd_core *core, struct ccb_frame *frames)
+static unsigned int ccb_lcd_pick_frames(const struct ccb_lcd_core *core, const u8 *wanted,
+					struct ccb_frame *frames)
 {
 	const struct ccb_lcd_layout *layout = &core->layout;
 	unsigned int offset = 0, count = 0;
 
 	for (unsigned int i = 0; i < layout->num_frames; offset += layout->lengths[i++]) {
-		const u8 *data = core->pending + offset;
+		const u8 *data = wanted + offset;
 
 		if (core->latched_valid &&
 		    !memcmp(data, core->latched + offset, layout->lengths[i]))
 			continue;
 
 		if (i && !count && core->chip->needs_first_frame)
-			frames[count++] = (struct ccb_frame){ core->pending, layout->lengths[0] };
+			frames[count++] = (struct ccb_frame){ wanted, layout->lengths[0] };
 
 		frames[count++] = (struct ccb_frame){ data, layout->lengths[i] };
 	}
@@ -105,14 +105,15 @@ static unsigned int ccb_lcd_pick_frames(const struct ccb_lcd_core *core, struct 
 int ccb_lcd_send_changes(struct ccb_lcd_core *core)
 {
 	struct ccb_frame frames[CCB_MAX_FRAMES];
+	u8 wanted[CCB_LCD_MAX_BYTES] = {};
 	unsigned int count;
 	int ret;
 
 	lockdep_assert_held(&core->lock);
 
-	ccb_lcd_render(core);
+	ccb_lcd_render(core, wanted);
 
-	count = ccb_lcd_pick_frames(core, frames);
+	count = ccb_lcd_pick_frames(core, wanted, frames);
 	if (count) {
 		ret = ccb_write(&core->client, frames, count);
 
@@ -121,7 +122,7 @@ int ccb_lcd_send_changes(struct ccb_lcd_core *core)
 		if (ret)
 			return ret;
 
-		memcpy(core->latched, core->pending, sizeof(core->latched));
+		memcpy(core->latched, wanted, sizeof(core->latched));
 	}
 
 	ccb_lcd_power_release(&core->power, !ccb_lcd_must_inhibit(core));

@@ -223,6 +223,21 @@ int ccb_lcd_layout_partial_field(const struct ccb_lcd_layout *layout,
 	return -ENOENT;
 }
 
+/* Returns the run's next bits from @done on, as many as one word of the image has. */
+static unsigned long ccb_lcd_run_bits(const struct ccb_lcd_run *run, unsigned int done,
+				      const unsigned long *image, unsigned int *count)
+{
+	unsigned int first = run->first + done;
+
+	*count = run->count - done;
+	if (run->first == CCB_LCD_IMAGE_ONE)
+		return ~0UL;
+
+	*count = min_t(unsigned int, *count, BITS_PER_LONG - first % BITS_PER_LONG);
+
+	return image[BIT_WORD(first)] >> (first % BITS_PER_LONG);
+}
+
 /* Writes all frames, one after the other, to @bytes, which must be zeroed. */
 void ccb_lcd_layout_render(const struct ccb_lcd_layout *layout, const unsigned long *image,
 			   u8 *bytes)
@@ -231,13 +246,13 @@ void ccb_lcd_layout_render(const struct ccb_lcd_layout *layout, const unsigned l
 
 	for (unsigned int i = 0; i < layout->num_runs; pos += layout->runs[i++].count) {
 		const struct ccb_lcd_run *run = &layout->runs[i];
-		unsigned int step = !ccb_lcd_run_is_fixed(run);
 
-		if (!run->first)
-			continue;
+		for (unsigned int done = 0, count; run->first && done < run->count; done += count) {
+			unsigned long bits = ccb_lcd_run_bits(run, done, image, &count);
+			unsigned int shift = (pos + done) % BITS_PER_BYTE;
 
-		for (unsigned int n = 0; n < run->count; n++)
-			if (test_bit(run->first + n * step, image))
-				bytes[(pos + n) / BITS_PER_BYTE] |= BIT((pos + n) % BITS_PER_BYTE);
+			count = min(count, BITS_PER_BYTE - shift);
+			bytes[(pos + done) / BITS_PER_BYTE] |= (bits & (BIT(count) - 1)) << shift;
+		}
 	}
 }

@@ -51,7 +51,6 @@ struct ccb_lcd_power {
  * @segments: the picture that the chip should hold
  * @settings: the rest of what it should hold
  * @latched: the frames that it last took
- * @pending: the frames being made
  * @latched_valid: false when every frame is owed
  * @parked: suspended or stopped; changes are kept and nothing is sent
  * @retry_ms: the wait before the next try; 0 while the bus works
@@ -72,7 +71,6 @@ struct ccb_lcd_core {
 	DECLARE_BITMAP(segments, CCB_LCD_SEGMENT_BITS);
 	u32 settings[CCB_LCD_NUM_SETTINGS];
 	u8 latched[CCB_LCD_MAX_BYTES];
-	u8 pending[CCB_LCD_MAX_BYTES];
 	bool latched_valid;
 	bool parked;
 	unsigned int retry_ms;

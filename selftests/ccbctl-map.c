@@ -121,7 +121,7 @@ static const char *judge_guess(struct user *user)
 	unsigned int samples[MAX_SAMPLES], seen = 0;
 	int count = read_samples(user->screen, samples);
 	const struct real_digit *shown = NULL;
-	unsigned long long since = now_ns();
+	__u64 since = now_ns();
 
 	while (seen != (1U << count) - 1) {
 		const struct real_digit *digit;

@@ -78,6 +78,25 @@ static void test_holds_scrolling_text_still(void)
 	WAIT_UNTIL(strcmp(sim_get("lit"), lit));
 }
 
+static void map_writes_no_icon_that_has_become_a_port(void)
+{
+	static const char saved[] = "ccbctl-map 1\nchip lc75857 126 3\nicon 4 lamp\n"
+				    "nothing 5-126\nend\n";
+	struct child *map;
+
+	rig_plug("ctl_plain");
+	ASSERT_OK(write(file_adopt(creat("/tmp/port.progress", 0600)), saved, strlen(saved)));
+
+	map = ccbctl_start(USER_ROOT, "map /tmp/port");
+	child_say(map, "done");
+	ASSERT_CONTAINS(child_finish(map, 1), "D4 is now a port");
+
+	map = ccbctl_start(USER_ROOT, "map /tmp/port");
+	child_say(map, "redo 4\ndone");
+	child_finish(map, 0);
+	ASSERT_FALSE(strstr(file_get("/tmp/port"), "lamp"));
+}
+
 static void set_time(int hour, int minute, int second)
 {
 	struct timespec when = { .tv_sec = ((24 + hour) * 60 + minute) * 60 + second };
@@ -239,6 +258,7 @@ static const struct ktap_case cases[] = {
 	KTAP_CASE(list_and_show_draw_the_kenwood),
 	KTAP_CASE(test_walks_the_glass_and_leaves_the_ports),
 	KTAP_CASE(test_holds_scrolling_text_still),
+	KTAP_CASE(map_writes_no_icon_that_has_become_a_port),
 	KTAP_CASE(clock_sleeps_until_the_text_changes),
 	KTAP_CASE(image_has_one_column_per_pin),
 	KTAP_CASE(check_passes_a_healthy_rig),

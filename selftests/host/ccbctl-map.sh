@@ -86,7 +86,7 @@ test_damaged_progress_is_refused_and_kept() {
 		4s/b=2/b=1/|:4: D1 has an answer already
 		4s/b=2/a=2/|:4: 'a' of digit 1 is D1 already
 		s/band/message/|:9: 'message' is a sysfs file
-		s/mono/a"b/|:11: a name is up to 31
+		s/mono/a"b/|:11: a name is up to 30
 		s/25 mono/25-26 mono/|:11: an icon is one segment number
 		s/skip 26/icon 26 stereo/|:14: the icon 'stereo' is D25 already
 		s/27-48/48-27/|:15: expected a segment number
@@ -150,9 +150,10 @@ test_a_bad_answer_ends_a_pipe() {
 		disc in|expected a place
 		a b c d|too many words
 		power 1a|'power' is a sysfs file
-		../x 1a|a name is up to 31
-		größe|a name is up to 31
-		$(printf 'x%.0s' {1..32})|a name is up to 31
+		../x 1a|a name is up to 30
+		-x|a name is up to 30
+		größe|a name is up to 30
+		$(printf 'x%.0s' {1..31})|a name is up to 30
 		$(printf 'x%.0s' {1..300})|an answer is up to 255 bytes
 		u|there is nothing to undo
 		redo|say which segment number

@@ -5,6 +5,8 @@
 
 #include "facts.h"
 
+/* What the display driver takes as a label or a function. */
+#define MAX_NAME	30
 #define NAME_CHARACTERS	"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_"
 
 const char *const part_names[NUM_PARTS] = {
@@ -20,9 +22,9 @@ static const char *const sysfs_names[] = {
 
 int fact_set_name(struct fact *fact, const char *text, struct refusal *refusal)
 {
-	if (text[strspn(text, NAME_CHARACTERS)] || strlen(text) >= sizeof(fact->name))
-		return refuse(refusal, "a name is up to %zu of a-z, A-Z, 0-9, - and _, not '%.40s'",
-			      sizeof(fact->name) - 1, text);
+	if (text[strspn(text, NAME_CHARACTERS)] || strlen(text) > MAX_NAME || *text == '-')
+		return refuse(refusal, "a name is up to %d of A-Z a-z 0-9 _ -, with no - first",
+			      MAX_NAME);
 
 	name_copy(fact->name, text);
 	return 0;

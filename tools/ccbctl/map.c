@@ -174,6 +174,22 @@ static enum outcome reject(struct mapper *mapper)
 	return FAILED;
 }
 
+/* The chip's settings may have changed since an answer, and the driver would refuse the result. */
+static enum outcome finish(struct mapper *mapper)
+{
+	for (unsigned int number = 1; number <= mapper->map.panel.num_segments; number++) {
+		if (mapper->map.state[number] != NUMBER_PLACED ||
+		    picture_has(&mapper->usable, number))
+			continue;
+
+		refuse(&mapper->refusal, "D%u is now a port or a scan line; 'redo %u' drops it",
+		       number, number);
+		return reject(mapper);
+	}
+
+	return FINISHED;
+}
+
 static enum outcome take_answer(struct mapper *mapper)
 {
 	size_t length = mapper->answer_length;
@@ -207,7 +223,7 @@ static enum outcome take_answer(struct mapper *mapper)
 	case ACTION_QUIT:
 		return STOPPED;
 	case ACTION_DONE:
-		return FINISHED;
+		return finish(mapper);
 	default:
 		return reject(mapper);
 	}

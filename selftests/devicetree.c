@@ -55,7 +55,7 @@ static const struct mistake keypad_mistakes[] = {
 	{ "dt_no_interrupt", KEYPAD "no interrupt on do-gpios", "ideal" },
 };
 
-static void expect_refusal(const struct mistake *mistake)
+static void plug_mistake(const struct mistake *mistake)
 {
 	rig_prepare(mistake->rig);
 	sim_set("controller", "%s", mistake->controller ?: "spi-gpio");
@@ -65,7 +65,7 @@ static void expect_refusal(const struct mistake *mistake)
 
 static void chip_is_left_alone(const void *row)
 {
-	expect_refusal(row);
+	plug_mistake(row);
 	ASSERT_SIM("clocks", "0");
 	ASSERT_FALSE(lcd_dir());
 
@@ -78,7 +78,7 @@ static void chip_is_left_alone(const void *row)
 
 static void display_outlives_a_bad_keypad(const void *row)
 {
-	expect_refusal(row);
+	plug_mistake(row);
 	lcd_set("segments", "20");
 	ASSERT_SIM("lit", "20");
 	ASSERT_EQ(sim_state("scan_off"), 1);

@@ -115,6 +115,17 @@ static void overlong_list_changes_nothing(const void *row)
 	expect_untouched();
 }
 
+/* stdio cuts long output into blocks, here in the middle of "164". */
+static void first_block_of_a_list_is_refused(void)
+{
+	plug_with_picture();
+	ASSERT_ERRNO(lcd_write("segments", str("%1024s", "16")), EINVAL);
+	expect_untouched();
+
+	lcd_set("segments", "%1024s", "16\n");
+	expect_picture("16");
+}
+
 static void longest_list_is_read_to_its_end(void)
 {
 	plug_with_picture();
@@ -248,6 +259,7 @@ static const struct ktap_case cases[] = {
 	KTAP_CASE(set_and_clear_change_only_their_segments),
 	KTAP_ROWS(bad_list_changes_nothing, list_files),
 	KTAP_ROWS(overlong_list_changes_nothing, list_files),
+	KTAP_CASE(first_block_of_a_list_is_refused),
 	KTAP_CASE(longest_list_is_read_to_its_end),
 	KTAP_ROWS(flag_takes_0_and_1_only, flag_files),
 	KTAP_CASE(framebuffer_reads_the_picture),

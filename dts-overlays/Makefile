@@ -14,6 +14,7 @@ boards := $(wildcard ccb-lcd-*.dtso)
 panels := $(wildcard panels/*.dtso)
 includes := $(wildcard include/*.dtsi include/dt-bindings/*/*.h)
 overlays := $(boards:%.dtso=$(O)/%.dtbo) $(panels:panels/%.dtso=$(O)/ccb-lcd-%.dtbo)
+include layouts/layouts.mk
 
 all: $(overlays)
 

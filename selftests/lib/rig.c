@@ -105,6 +105,13 @@ void rig_plug_on(const char *name, const char *controller)
 	rig_plug(name);
 }
 
+void expect_refusal(const char *name, const char *message)
+{
+	ASSERT_FALSE(rig_try_plug(name));
+	ASSERT_CONTAINS(klog(), message);
+	ASSERT_SIM("log", "");
+}
+
 void rig_unplug(void)
 {
 	file_set(SIM_DIR "/unplug", rig_name());

@@ -23,6 +23,9 @@ void rig_plug(const char *name);
 bool rig_try_plug(const char *name);	/* false if a probe failed */
 void rig_plug_on(const char *name, const char *controller);
 
+/* A probe must fail, with @message in the log, before any frame is sent. */
+void expect_refusal(const char *name, const char *message);
+
 void rig_select(const char *name, unsigned int chip);
 const char *rig_name(void);
 unsigned int rig_chip(void);

@@ -223,6 +223,25 @@ static int board_suspend_noirq(struct device *dev)
 	return 0;
 }
 
+static void count_segment(void *count, unsigned int pin, unsigned int common, unsigned int d)
+{
+	*(unsigned int *)count += !!d;
+}
+
+/* Runs after every driver below the board has shut down. Only the console is left by then. */
+static void board_shutdown(struct platform_device *pdev)
+{
+	struct sim_rig *rig = platform_get_drvdata(pdev);
+	char state[SIM_STATE_SIZE];
+	unsigned int lit = 0;
+
+	scoped_guard(spinlock_irqsave, &rig->lock) {
+		sim_visit_lit(rig->chips, count_segment, &lit);
+		sim_chip_describe(rig->chips, state);
+	}
+	pr_warn("ccb-sim: %pOFn at shutdown: lit=%u %s\n", rig->node, lit, state);
+}
+
 static const struct dev_pm_ops board_pm_ops = {
 	NOIRQ_SYSTEM_SLEEP_PM_OPS(board_suspend_noirq, NULL)
 };
@@ -234,4 +253,5 @@ struct platform_driver sim_board_driver = {
 		.suppress_bind_attrs = true,
 	},
 	.probe = board_probe,
+	.shutdown = board_shutdown,
 };

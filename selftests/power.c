@@ -1,0 +1,261 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Supplies, INH and RES, unbinding, suspend and brown-outs. The simulator counts a
+ * supply out of order, or a line released too soon, as a breach.
+ */
+#include "test.h"
+
+#define PICTURE		"20,50-52,105"
+#define PORT_LEVELS	0x2
+
+static const struct board {
+	const char *name;
+	const char *wires[3];		/* what the driver switches, as named in "state" */
+	bool ports;
+	bool keys;
+} boards[] = {
+	{ "7582" },
+	{ "7582_inh", { "inh" } },
+	{ "75836", { "inh", "vdd", "clock" }, .ports = true },
+	{ "75848", { "inh", "vdd", "vlcd" }, .ports = true },
+	{ "75883", { "res" }, .ports = true, .keys = true },
+	{ "75857", .ports = true, .keys = true },
+	{ "75857_supplies", { "vdd", "vlcd", "clock" }, .ports = true, .keys = true },
+};
+
+static void check_wires(const struct board *board, int (*state)(const char *), int level)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(board->wires) && board->wires[i]; i++) {
+		ktap_context("%s", board->wires[i]);
+		ASSERT_EQ(state(board->wires[i]), level);
+	}
+}
+
+/* Returns the open keypad, if there is one. */
+static int put_to_use(const struct board *board)
+{
+	rig_plug_on(str("pwr_%s", board->name), "ideal");
+	lcd_set("segments", PICTURE);
+	if (board->ports)
+		gpio_outputs(gpio_open_ports(), 0x3, PORT_LEVELS);
+
+	return board->keys ? keys_open() : -1;
+}
+
+static void tap_key(int keys)
+{
+	sim_set("keys", "1");
+	expect_key(keys, BTN_0, 1);
+	sim_set("keys", "%s", "");
+	expect_key(keys, BTN_0, 0);
+}
+
+static void check_in_use(const struct board *board, int keys)
+{
+	check_wires(board, sim_state, 1);
+	ASSERT_SIM("lit", PICTURE);
+	ASSERT_EQ(sim_state("port_levels"), board->ports ? PORT_LEVELS : 0);
+	if (board->keys)
+		tap_key(keys);
+}
+
+static void is_dark_and_off_after_unbind(const void *row)
+{
+	const struct board *board = row;
+	const char *device, *driver;
+
+	check_in_use(board, put_to_use(board));
+
+	device = chip_device();
+	driver = device_unbind(device);
+	check_wires(board, sim_state, 0);
+	ASSERT_SIM("lit", "");
+	ASSERT_EQ(sim_state("port_levels"), 0);
+
+	ASSERT_OK(device_bind(device, driver));
+	check_wires(board, sim_state, 1);
+	ASSERT_SIM("latched", "");
+}
+
+static void comes_back_from_suspend(const void *row)
+{
+	const struct board *board = row;
+	int keys = put_to_use(board);
+
+	ASSERT_OK(system_suspend());
+	check_wires(board, sim_suspended, 0);
+	check_in_use(board, keys);
+
+	sim_set("on_suspend", "brownout");
+	ASSERT_OK(system_suspend());
+	check_in_use(board, keys);
+}
+
+static void refresh_repairs_a_brownout(const void *row)
+{
+	const struct board *board = row;
+	int keys = put_to_use(board);
+
+	sim_set("power", "brownout");
+	ASSERT_NE(strcmp(sim_get("latched"), PICTURE), 0);
+	lcd_set("refresh_ms", "0");
+	check_in_use(board, keys);
+
+	lcd_set("refresh_ms", "100");
+	for (int dip = 0; dip < 2; dip++) {
+		sim_set("power", "brownout");
+		sleep_ms(150);
+		check_in_use(board, keys);
+	}
+}
+
+static void refresh_outlasts_suspend_and_stops_at_0(void)
+{
+	rig_plug("pwr_75857");
+	lcd_set("refresh_ms", "100");
+	ASSERT_OK(system_suspend());
+	ASSERT_LCD("refresh_ms", "100");
+	sim_take_log();
+	WAIT_UNTIL(count_lines(sim_get("log")) >= 6);
+
+	lcd_set("refresh_ms", "0");
+	sim_take_log();
+	sleep_ms(1000);
+	ASSERT_STREQ(sim_take_log(), "");
+}
+
+static void sleeps_in_suspend_and_keeps_its_ports(void)
+{
+	rig_plug("pwr_75857");
+	gpio_outputs(gpio_open_ports(), 0x3, PORT_LEVELS);
+	keys_open();
+	sim_set("port_edges", "0");
+
+	sim_set("on_suspend", "tap 1");
+	ASSERT_OK(system_suspend());
+	ASSERT_EQ(sim_suspended("sleep"), 1);
+	ASSERT_EQ(sim_suspended("scan_off"), 1);
+	ASSERT_SIM("wakeups", "0");
+	ASSERT_SIM("port_edges", "0 0");
+}
+
+static void settings_outlast_a_loss_of_power(void)
+{
+	const char *control;
+
+	rig_plug("pwr_75848");
+	lcd_set("contrast", "3");
+	lcd_set("blank", "1");
+	lcd_set("sleep", "1");
+	control = sim_get("control");
+
+	ASSERT_OK(system_suspend());
+	ASSERT_EQ(sim_suspended("vdd"), 0);
+	ASSERT_SIM("control", control);
+}
+
+static void inh_hides_the_pin_that_no_bit_controls(void)
+{
+	rig_plug("pwr_7582_inh");
+	lcd_set("blank", "1");
+	ASSERT_SIM("glass", "");
+	lcd_set("blank", "0");
+	ASSERT_SIM("glass", "53/1 53/2");
+}
+
+static void inh_stays_low_if_a_frame_fails(void)
+{
+	rig_prepare("pwr_75848");
+	sim_set("controller", "ideal");
+	sim_set("fail_at", "16");
+	ASSERT_FALSE(rig_try_plug("pwr_75848"));
+	ASSERT_EQ(sim_state("inh"), 0);
+	ASSERT_EQ(sim_state("vdd"), 0);
+}
+
+static const char *const wakers[] = { "pwr_wake_75857", "pwr_wake_75883" };
+
+static void suspend_with(const char *action, int wakeups)
+{
+	ktap_context("%s", action);
+	sim_set("wakeups", "0");
+	sim_set("on_suspend", "%s", action);
+	ASSERT_OK(system_suspend());
+	ASSERT_EQ(sim_number("wakeups"), wakeups);
+	ASSERT_SIM("lit", PICTURE);
+}
+
+static void a_key_wakes_the_system(const void *row)
+{
+	int keys;
+
+	rig_plug(*(const char *const *)row);
+	lcd_set("segments", PICTURE);
+	keys = keys_open();
+
+	suspend_with("nothing", 0);
+	ASSERT_EQ(sim_suspended("sleep"), 1);
+	expect_no_keys(keys, 200);
+
+	suspend_with("press 1", 1);
+	expect_key(keys, BTN_0, 1);
+	expect_no_keys(keys, 200);
+	sim_set("keys", "%s", "");
+	expect_key(keys, BTN_0, 0);
+
+	/* The key is up again before anything has resumed. */
+	suspend_with("tap 1", 1);
+	expect_key(keys, BTN_0, 1);
+	expect_key(keys, BTN_0, 0);
+
+	suspend_with("brownout", 0);
+	tap_key(keys);
+}
+
+static void a_closed_keypad_wakes_it_each_time(void)
+{
+	rig_plug("pwr_wake_75857");
+	lcd_set("segments", PICTURE);
+	ASSERT_EQ(sim_state("scan_off"), 1);
+
+	suspend_with("tap 1", 1);
+	suspend_with("nothing", 0);
+	suspend_with("tap 30", 1);
+	ASSERT_EQ(sim_state("scan_off"), 1);
+}
+
+static void waking_can_be_turned_off(void)
+{
+	rig_plug("pwr_wake_75857");
+	lcd_set("segments", PICTURE);
+	file_set(str("%s/power/wakeup", cell_device("keypad")), "disabled");
+
+	suspend_with("tap 1", 0);
+	ASSERT_EQ(sim_suspended("vdd"), 0);
+}
+
+static void a_polled_keypad_cannot_wake(void)
+{
+	ASSERT_FALSE(rig_try_plug("pwr_wake_polled"));
+	ASSERT_CONTAINS(klog(), "wakeup-source needs do-gpios");
+}
+
+static const struct ktap_case cases[] = {
+	KTAP_ROWS(is_dark_and_off_after_unbind, boards),
+	KTAP_ROWS(comes_back_from_suspend, boards),
+	KTAP_ROWS(refresh_repairs_a_brownout, boards),
+	KTAP_CASE(refresh_outlasts_suspend_and_stops_at_0),
+	KTAP_CASE(sleeps_in_suspend_and_keeps_its_ports),
+	KTAP_CASE(settings_outlast_a_loss_of_power),
+	KTAP_CASE(inh_hides_the_pin_that_no_bit_controls),
+	KTAP_CASE(inh_stays_low_if_a_frame_fails),
+	KTAP_ROWS(a_key_wakes_the_system, wakers),
+	KTAP_CASE(a_closed_keypad_wakes_it_each_time),
+	KTAP_CASE(waking_can_be_turned_off),
+	KTAP_CASE(a_polled_keypad_cannot_wake),
+};
+
+int main(int argc, char **argv)
+{
+	return ktap_main(argc, argv, cases, ARRAY_SIZE(cases));
+}

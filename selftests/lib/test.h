@@ -9,6 +9,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "cells.h"
 #include "gpio.h"
 #include "kernel.h"
 #include "keys.h"

@@ -1,0 +1,116 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Mistakes in a display node, names that would escape or clash, and who may write. */
+#include <glob.h>
+#include <sys/stat.h>
+
+#include "test.h"
+
+#define NOBODY		65534
+#define LONGEST(first)	first "23456789012345678901234567890"
+
+/* The message names the node and the property, and says what would be right. */
+static const struct mistake {
+	const char *rig, *message;
+} mistakes[] = {
+	{ "escape", "lcd@46: label must be 1 to 30 letters" },
+	{ "dots", "lcd@46: label must be 1 to 30 letters" },
+	{ "empty", "lcd@46: label must be 1 to 30 letters" },
+	{ "long", "lcd@46: label must be 1 to 30 letters" },
+	{ "line_escape", "line@0: label must be 1 to 30 letters" },
+	{ "line_message", "line@0: label \"message\" is the name of a sysfs file" },
+	{ "line_contrast", "line@0: label \"contrast\" is the name of a sysfs file" },
+	{ "line_power", "line@0: label \"power\" is the name of a sysfs file" },
+	{ "line_twice", ": needs a label of its own" },
+	{ "two_mains", ": needs a label of its own" },
+	{ "misspelt", "lines@0: unknown node; did you mean line@?" },
+	{ "no_digits", "line@0: a line needs a digit" },
+	{ "count", "digit@0: segments must have 7 or 14 entries" },
+	{ "range", "digit@0: segments names D65556; the segments that reach the glass are 5-140" },
+	{ "port", "digit@0: segments names D1; the segments that reach the glass are 5-140" },
+	{ "shared", ": segments names D17, which another digit of this line has" },
+	{ "mark", "digit@1: dot-segment must be a number from 0 to 140" },
+	{ "no_reg", "digit@0: reg must be a number" },
+	{ "same_reg", "line@0: two digits have reg 1" },
+	{ "few_commons", "digit@0: matrix needs a chip with 7 commons" },
+	{ "too_low", "digit@0: matrix must be a pin from 1 to 91 and a common from 1 to 2" },
+	{ "both", "digit@0: takes segments or matrix, not both" },
+	{ "led_escape", "led@9: function must be 1 to 30 letters" },
+	{ "led_nameless", "led@9: needs a function" },
+	{ "led_twice", ": function must be unique" },
+	{ "led_shared", ": reg names D9, which another led has" },
+	{ "led_port", "led@1: reg names D1; the segments that reach the glass are 5-140" },
+	{ "led_state", "led@9: default-state must be \"off\", \"on\" or \"keep\"" },
+};
+
+static void is_refused(const void *row)
+{
+	const struct mistake *mistake = row;
+
+	ASSERT_FALSE(rig_try_plug(str("dn_%s", mistake->rig)));
+	ASSERT_CONTAINS(klog(), mistake->message);
+	ASSERT_FALSE(path_find("/sys/class/seglcd/*", ""));
+	ASSERT_FALSE(path_find("/sys/class/leds/*", "ccb-lcd"));
+	ASSERT_SIM("lit", "");
+}
+
+static void the_longest_names_are_whole(void)
+{
+	rig_plug("dn_good");
+	file_set("/sys/class/seglcd/" LONGEST("a") "/" LONGEST("b") "/message", "1");
+	file_set("/sys/class/leds/" LONGEST("a") "::" LONGEST("c") "/brightness", "1");
+	WAIT_UNTIL(!strcmp(sim_get("lit"), "9,50-51"));
+}
+
+static void a_second_display_cannot_take_a_name(void)
+{
+	rig_plug("dn_good");
+	ASSERT_FALSE(rig_try_plug("dn_twin"));
+	ASSERT_CONTAINS(klog(), "label \"" LONGEST("a") "\" is another display's name");
+
+	rig_select("dn_good", 0);
+	file_set("/sys/class/seglcd/" LONGEST("a") "/segments", "5");
+	ASSERT_SIM("lit", "5");
+}
+
+static void become_root(void *unused)
+{
+	ASSERT_OK(seteuid(0));
+}
+
+static void only_the_owner_writes(void)
+{
+	const char *message;
+	glob_t files;
+
+	rig_plug("dn_good");
+	message = lcd_path("message");
+	ASSERT_EQ(glob(lcd_path("*"), 0, NULL, &files), 0);
+	ASSERT_EQ(glob(lcd_path(LONGEST("b") "/*"), GLOB_APPEND, NULL, &files), 0);
+	ASSERT_EQ(glob(led_path(LONGEST("c"), "*"), GLOB_APPEND, NULL, &files), 0);
+
+	ktap_defer(become_root, NULL);
+	ASSERT_OK(seteuid(NOBODY));
+	for (char **path = files.gl_pathv; *path; path++) {
+		struct stat status;
+
+		ktap_context("%s", *path);
+		ASSERT_OK(stat(*path, &status));
+		ASSERT_EQ(status.st_mode & 0022, 0);
+	}
+	globfree(&files);
+
+	ASSERT_ERRNO(file_write(message, "8"), EACCES);
+	ASSERT_STREQ(file_get(message), "");
+}
+
+static const struct ktap_case cases[] = {
+	KTAP_ROWS(is_refused, mistakes),
+	KTAP_CASE(the_longest_names_are_whole),
+	KTAP_CASE(a_second_display_cannot_take_a_name),
+	KTAP_CASE(only_the_owner_writes),
+};
+
+int main(int argc, char **argv)
+{
+	return ktap_main(argc, argv, cases, ARRAY_SIZE(cases));
+}

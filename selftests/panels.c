@@ -1,0 +1,132 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The ready panels. Expected numbers come from the tracings that each description credits,
+ * and the kernel's fonts.
+ */
+#include "test.h"
+
+struct icon {
+	const char *name;
+	unsigned int segment;
+};
+
+static const struct panel {
+	const char *rig, *name;
+	const char *text, *second_line, *second_text, *lit;
+	struct icon icons[8];
+	int keys[31];		/* by KD number */
+} panels[] = {
+	{
+		"panel_toyota", "toyota", "234:56.78", "channel/message", "7",
+		"22-23,25-30,33,36-37,39-40,43-49,53,56-58,60,62,65-67,69,71-72,76-79,84,86-87,90",
+		{ { "scan", 13 }, { "rpt", 14 }, { "st", 21 }, { "dolby-b", 82 }, { "disc", 96 },
+		  { "disc-in", 100 }, { "am", 103 } },
+		{ [12] = KEY_1, [17] = KEY_2, [22] = KEY_3, [13] = KEY_4, [18] = KEY_5,
+		  [23] = KEY_6, [15] = KEY_SEARCH, [19] = KEY_RADIO, [20] = KEY_AUDIO,
+		  [24] = KEY_TAPE, [25] = KEY_POWER, [27] = KEY_PREVIOUSSONG, [28] = KEY_NEXTSONG,
+		  [29] = KEY_CD, [30] = KEY_TUNER },
+	}, {
+		"panel_kenwood", "kenwood", "MIX1:2345", "channel/message", "7",
+		"22-23,25,34,37,42,44,48,50-51,53,59,63,77-78,81,87,89-90,97-99,103,109,111,115,117,132,134-135,137,140,143,147,149,151,153,162,164,166-168",
+		{ { "dab", 13 }, { "rds", 17 }, { "loud", 32 }, { "st", 33 }, { "ta", 64 },
+		  { "news", 121 }, { "changer", 154 } },
+		{ [8] = KEY_1, [7] = KEY_2, [6] = KEY_3, [9] = KEY_4, [14] = KEY_5, [15] = KEY_6,
+		  [11] = KEY_VOLUMEUP, [12] = KEY_VOLUMEDOWN, [13] = KEY_MUTE,
+		  [16] = KEY_PLAYPAUSE, [17] = KEY_MODE, [18] = KEY_NEXTSONG,
+		  [19] = KEY_DISPLAYTOGGLE, [21] = KEY_PREVIOUSSONG, [22] = KEY_RADIO,
+		  [23] = KEY_TUNER, [24] = KEY_AUDIO, [25] = KEY_INFO },
+	}, {
+		"panel_scott", "scott", "MIX12345", "small/message", "7",
+		"3-4,6,12,14-15,23-25,36-37,42-43,57,59-60,64-65,69-71,75,84-86,89-90,93,95,101,104-105,108,110,114-115,118,139,142-143",
+		{ { "disc-1", 1 }, { "mute", 31 }, { "track", 47 }, { "mp3", 77 }, { "loud", 121 },
+		  { "eq", 130 }, { "clas", 136 } },
+	}, {
+		"panel_sony", "sony", "MIX1:23.45", "small/message", "CD7",
+		"28-29,32,34-35,38-40,50-51,57-60,65,68,74-75,81,84-85,87-88,90,92,94,110,112,114-115,127,129,132,138,140,142,146,150,152,162-163,165,174,176,179,181,184,197,200,202,204",
+		{ { "eq3", 25 }, { "tp", 33 }, { "shuf", 69 }, { "st", 77 }, { "track", 117 },
+		  { "disc", 149 }, { "mp3", 193 } },
+	},
+};
+
+static void set_icon(const char *name, const char *brightness)
+{
+	file_set(led_path(name, "brightness"), brightness);
+}
+
+static void check_icons(const struct panel *panel)
+{
+	for (const struct icon *icon = panel->icons; icon->name; icon++) {
+		ktap_context("icon %s", icon->name);
+		lcd_set("segments", "%s", "");
+		set_icon(icon->name, "1");
+		WAIT_UNTIL(*sim_get("lit"));
+		ASSERT_SIM("lit", str("%u", icon->segment));
+	}
+}
+
+static void check_keys(const struct panel *panel)
+{
+	int keys = -1;
+
+	for (size_t kd = 1; kd < ARRAY_SIZE(panel->keys); kd++) {
+		if (!panel->keys[kd])
+			continue;
+		if (keys < 0)
+			keys = keys_open();
+
+		ktap_context("KD%zu", kd);
+		sim_set("keys", "%zu", kd);
+		expect_key(keys, panel->keys[kd], 1);
+		sim_set("keys", "%s", "");
+		expect_key(keys, panel->keys[kd], 0);
+	}
+}
+
+static void has_text_icons_and_keys(const void *row)
+{
+	const struct panel *panel = row;
+
+	rig_plug(panel->rig);
+	ASSERT_STREQ(path_base(lcd_dir()), panel->name);
+
+	lcd_set("message", "%s", panel->text);
+	lcd_set(panel->second_line, "%s", panel->second_text);
+	ASSERT_SIM("lit", panel->lit);
+
+	check_icons(panel);
+	check_keys(panel);
+}
+
+/* "FM1 CH 1 87.9" in Roger Cheng's capture of the factory head unit. */
+static void toyota_sends_the_factory_bytes(void)
+{
+	static const struct icon icons[] = {
+		{ "fm", 104 }, { "band-a", 101 }, { "band-b", 102 }, { "ch", 95 },
+	};
+
+	rig_plug("panel_toyota");
+	lcd_set("message", "   87.9\n");
+	lcd_set("channel/message", "1\n");
+	for (size_t i = 0; i < ARRAY_SIZE(icons); i++) {
+		set_icon(icons[i].name, "1");
+		WAIT_UNTIL(sim_is_lit(icons[i].segment));
+	}
+	ASSERT_SIM("lit", "29,31-33,35-37,39-40,42,47-49,51,53,55,57,86-87,95,101-102,104");
+
+	sim_take_log();
+	lcd_set("refresh_ms", "0");
+	ASSERT_STREQ(sim_take_log(),
+		     "[42] 00 00 00 D0 DD 02 00\n"
+		     "[42] 70 55 00 00 00 00 80\n"
+		     "[42] 06 04 0B 00 00 00 40");
+}
+
+static const struct ktap_case cases[] = {
+	KTAP_ROWS(has_text_icons_and_keys, panels),
+	KTAP_CASE(toyota_sends_the_factory_bytes),
+};
+
+int main(int argc, char **argv)
+{
+	return ktap_main(argc, argv, cases, ARRAY_SIZE(cases));
+}

@@ -28,4 +28,17 @@ $(O)/%: $(O)/%.o $(O)/libtest.a
 $(O)/bench/bench: $(patsubst %.c,$(O)/%.o,$(wildcard bench/*.c)) $(O)/libtest.a
 	$(CC) $(LDFLAGS) -o $@ $^ $(LDLIBS)
 
+# The demo has several files, and draws as ccbctl does.
+DEMO_OBJECTS := $(patsubst %.c,$(O)/%.o,$(wildcard demo/*.c)) \
+	$(patsubst %,$(O)/ccbctl/%.o,draw dt fs panel util)
+
+$(O)/demo/%.o: CPPFLAGS += -I../tools/ccbctl
+
+$(O)/ccbctl/%.o: ../tools/ccbctl/%.c Makefile
+	mkdir -p $(@D)
+	$(CC) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
+
+$(O)/demo/demo: $(DEMO_OBJECTS) $(O)/libtest.a
+	$(CC) $(LDFLAGS) -o $@ $^ $(LDLIBS)
+
 -include $(wildcard $(O)/*.d $(O)/*/*.d)

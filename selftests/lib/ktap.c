@@ -174,6 +174,13 @@ static void run_case(const struct ktap_case *test, const void *row)
 	}
 }
 
+bool ktap_passes(void (*fn)(void))
+{
+	run_case(&(const struct ktap_case){ .run = fn }, NULL);
+
+	return !current.failed;
+}
+
 static bool is_selected(const char *name, char **filters)
 {
 	for (char **filter = filters; *filter; filter++)

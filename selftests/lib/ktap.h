@@ -55,6 +55,9 @@ struct ktap_case {
 /* With arguments, runs only the cases whose names contain one of them. */
 int ktap_main(int argc, char **argv, const struct ktap_case *cases, size_t num_cases);
 
+/* Runs fn() as a case that prints no result, for a program that is not a suite. */
+bool ktap_passes(void (*fn)(void));
+
 /* Calls fn(arg) when the case ends, pass or fail; last added first. It may assert. */
 void ktap_defer(void (*fn)(void *arg), void *arg);
 

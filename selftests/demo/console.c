@@ -1,0 +1,180 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The live demo: the faceplate at the top of the terminal, and a real shell scrolling below. */
+#include <poll.h>
+#include <pty.h>
+#include <termios.h>
+
+#include "demo.h"
+
+/* The title, the glass, the keys and their events, and the help. */
+#define TOP_ROWS	(1 + GLASS_ROWS + 3 + 1)
+#define FRAME_MS	50
+
+#define SAVE_CURSOR	"\0337"
+#define RESTORE_CURSOR	"\0338"
+/* While positions count from the shell's pane, a program that clears its screen spares ours. */
+#define FROM_PANE	"\033[?6h"
+#define FROM_SCREEN	"\033[?6l"
+#define HIDE_CURSOR	"\033[?25l"
+#define SHOW_CURSOR	"\033[?25h"
+#define BAR		"\033[0;7m"
+
+static struct winsize size;
+static struct rows shown;
+static unsigned int line_length;
+static bool on_keys;
+static int shell;
+
+static void restore_terminal(void *settings)
+{
+	tcsetattr(STDIN_FILENO, TCSADRAIN, settings);
+}
+
+static void take_terminal(void)
+{
+	static struct termios before;
+	struct termios raw;
+
+	ASSERT_OK(ioctl(STDIN_FILENO, TIOCGWINSZ, &size));
+	ASSERT_OK(tcgetattr(STDIN_FILENO, &before));
+	ktap_defer(restore_terminal, &before);
+	raw = before;
+	cfmakeraw(&raw);
+	ASSERT_OK(tcsetattr(STDIN_FILENO, TCSADRAIN, &raw));
+	setvbuf(stdout, NULL, _IOFBF, 1 << 16);
+
+	/* What was on the screen goes into the terminal's history. */
+	for (int row = 0; row < size.ws_row; row++)
+		putchar('\n');
+	printf("\033[%d;%dr" FROM_PANE, TOP_ROWS + 1, size.ws_row);
+}
+
+static void start_shell(void)
+{
+	struct winsize pane = { .ws_row = size.ws_row - TOP_ROWS, .ws_col = size.ws_col };
+
+	setenv("ENV", "/in/profile", 1);
+	if (!ASSERT_OK(forkpty(&shell, NULL, NULL, &pane))) {
+		execlp("sh", "sh", NULL);
+		_exit(EXIT_FAILURE);
+	}
+	file_adopt(shell);
+}
+
+/* Sends only the rows that changed: the console is an emulated serial port. */
+static void paint(void)
+{
+	struct pen pen = pen_for(stdout);
+	static struct rows rows;
+
+	rows.count = 0;
+	rows_add(&rows, BAR "%-*s", size.ws_col - 1,
+		 "  Kenwood KDC-5060R, drawn from the latches of a simulated LC75883");
+	faceplate_draw(pen, &rows);
+	buttons_draw(&rows);
+	rows_add(&rows, BAR "%-*s", size.ws_col - 1, on_keys ?
+		 "  KEYS: type one of those above     Tab: back to the shell     Ctrl-D: quit" :
+		 "  SHELL     Tab on an empty line: press the faceplate's keys     Ctrl-D: quit");
+
+	for (unsigned int i = 0; i < rows.count; i++) {
+		if (i < shown.count && !strcmp(rows.text[i], shown.text[i]))
+			continue;
+
+		printf(SAVE_CURSOR FROM_SCREEN "\033[%uH\033[m\033[2K%s" RESTORE_CURSOR, i + 1,
+		       rows.text[i]);
+		memcpy(shown.text[i], rows.text[i], sizeof(shown.text[i]));
+	}
+	shown.count = rows.count;
+}
+
+/* An arrow key, or the terminal's answer to the shell, may come in several reads. */
+static bool is_in_sequence(char byte)
+{
+	static enum { TEXT, ESCAPE, SEQUENCE } state;
+	bool inside = state == SEQUENCE;
+
+	if (byte == '\033')
+		state = ESCAPE;
+	else if (state == ESCAPE && (byte == '[' || byte == 'O'))
+		state = SEQUENCE;
+	else if (state == ESCAPE || byte >= '@')
+		state = TEXT;
+
+	return inside || state != TEXT;
+}
+
+static void type_in_shell(char byte, bool is_text)
+{
+	ASSERT_OK(write(shell, &byte, 1));
+
+	if (byte == '\r' || byte == '\n' || byte == CTRL('C') || byte == CTRL('U'))
+		line_length = 0;
+	else if (byte == CERASE || byte == '\b')
+		line_length -= line_length > 0;
+	else if (is_text && byte >= ' ')
+		line_length++;
+}
+
+/* Returns false to quit. */
+static bool take_keystroke(void)
+{
+	bool is_text;
+	char byte;
+
+	if (!ASSERT_OK(read(STDIN_FILENO, &byte, 1)))
+		return false;
+
+	is_text = !is_in_sequence(byte);
+	if (byte == '\t' && (on_keys || !line_length)) {
+		on_keys = !on_keys;
+		fputs(on_keys ? HIDE_CURSOR : SHOW_CURSOR, stdout);
+	} else if (!on_keys) {
+		type_in_shell(byte, is_text);
+	} else if (is_text) {
+		buttons_press(byte);
+		return byte != CTRL('D') && byte != CTRL('C') && byte != 'q';
+	}
+
+	return true;
+}
+
+/* Returns false once the shell has gone. */
+static bool show_output(void)
+{
+	char output[4096];
+	ssize_t count = read(shell, output, sizeof(output));
+
+	if (count <= 0)
+		return false;
+
+	fwrite(output, 1, count, stdout);
+	if (memmem(output, count, "\033[2J", 4))
+		shown.count = 0;
+
+	return true;
+}
+
+void run_console(void)
+{
+	struct pollfd fds[] = { { STDIN_FILENO, POLLIN }, { -1, POLLIN }, { -1, POLLIN } };
+	__u64 painted_ns = 0;
+
+	faceplate_plug("kenwood");
+	buttons_open();
+	start_shell();
+	take_terminal();
+	fds[1].fd = shell;
+	fds[2].fd = buttons_fd();
+
+	do {
+		buttons_update();
+		if (now_ns() - painted_ns >= FRAME_MS * 1000000ULL) {
+			paint();
+			painted_ns = now_ns();
+		}
+		fflush(stdout);
+		ASSERT_OK(poll(fds, ARRAY_SIZE(fds), FRAME_MS));
+	} while ((!fds[0].revents || take_keystroke()) && (!fds[1].revents || show_output()));
+
+	fflush(stdout);
+}

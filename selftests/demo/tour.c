@@ -1,0 +1,113 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The demo with no terminal: fixed steps, each checked against the simulated chip. */
+#include "demo.h"
+
+/* "FM 87.9" and "ELLO WOR", each with a 1 on the small digit. */
+static const char *const texts_lit[] = {
+	"22-23,49-51,53,57,59,63,77-78,80,84,92-93,96,102,104-105,122-123,125,129,131,133-135,145,147,150,163",
+	"22-23,36-38,42,44,47-51,57,62-63,77-78,80,84,88,92-93,103,107-108,118,122-123,129,133-135,155-157,163,167-168",
+};
+
+static void show(void)
+{
+	struct pen pen = pen_for(stdout);
+	static struct rows rows;
+
+	/* The guest's console is a terminal even when the host's output is a file. */
+	pen.terminal = false;
+	pen.colour = false;
+	rows.count = 0;
+	faceplate_draw(pen, &rows);
+
+	putchar('\n');
+	for (unsigned int i = 0; i < rows.count; i++)
+		puts(rows.text[i]);
+}
+
+static void heading(const char *text)
+{
+	printf("\n== %s\n", text);
+}
+
+static void type(const char *command)
+{
+	printf("$ %s\n", command);
+	fflush(stdout);
+	ASSERT_EQ(system(command), 0);
+}
+
+static void expect_lit(const char *lit)
+{
+	WAIT_UNTIL(!strcmp(sim_get("lit"), lit));
+}
+
+static void show_events(int keys, int kd, int code, int value)
+{
+	struct input_event scan = expect_scan(keys, kd_to_scan(kd));
+	struct input_event key = expect_key(keys, code, value);
+
+	printf("evdev: %s, ", buttons_describe(&scan));
+	puts(buttons_describe(&key));
+}
+
+static void tap(int kd, int code)
+{
+	int keys = keys_open();
+
+	printf("The contact KD%d closes and opens.\n", kd);
+	sim_set("keys", "%d", kd);
+	show_events(keys, kd, code, 1);
+	file_set(sim_path("keys"), "");
+	show_events(keys, kd, code, 0);
+}
+
+static void tour_kenwood(void)
+{
+	faceplate_plug("kenwood");
+	printf("A Kenwood KDC-5060R faceplate, drawn from the latches of a simulated LC75883.\n");
+	printf("The commands run in %s; LEDS is %s.\n", lcd_dir(), getenv("LEDS"));
+
+	heading("Text");
+	type("echo 'FM 87.9' > message; echo 1 > channel/message");
+	show();
+	expect_lit(texts_lit[0]);
+
+	heading("Longer text scrolls: this is its first step");
+	type("echo 'HELLO WORLD ' > message");
+	sleep_ms(750);
+	show();
+	expect_lit(texts_lit[1]);
+
+	heading("Raw segments, an icon, and a lamp on a port");
+	type("echo > message; echo 77,78,84,88-90 > segments");
+	type("echo 1 > $LEDS/kenwood::loud/brightness");
+	type("echo 1 > $LEDS/green/brightness");
+	expect_lit("32,77-78,84,88-90");
+	WAIT_UNTIL(!strcmp(sim_get("ports"), "0010"));
+	show();
+
+	heading("A key: volume up");
+	tap(11, KEY_VOLUMEUP);
+}
+
+static void tour_bare_chip(void)
+{
+	faceplate_plug("bare");
+
+	heading("An LC75857 with no panel description: segments, a port and a key");
+	type("echo 9,13,17-20 > segments");
+	printf("P2 is set through /dev/gpiochip*.\n");
+	gpio_outputs(gpio_open_ports(), 2, 2);
+	ASSERT_SIM("lit", "9,13,17-20");
+	ASSERT_SIM("ports", "01");
+	show();
+	putchar('\n');
+	tap(25, KEY_POWER);
+}
+
+void play_tour(void)
+{
+	tour_kenwood();
+	tour_bare_chip();
+	printf("\nThat was the tour. In a terminal, \"make demo\" lets you type and press keys.\n");
+}

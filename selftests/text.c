@@ -6,7 +6,7 @@
 
 #include "test.h"
 
-#define MAX_MESSAGE	1024
+#define MAX_MESSAGE	1000
 #define BOM		"\xef\xbb\xbf"
 
 #define ASSERT_MAIN_LINE(expected)	ASSERT_STREQ(cells_text(0, 6), expected)
@@ -174,7 +174,7 @@ static void files_read_as_mainlines(void)
 
 static void bad_messages_change_nothing(void)
 {
-	static const size_t sizes[] = { MAX_MESSAGE + 1, 4096, 10000 };
+	static const size_t sizes[] = { MAX_MESSAGE + 1, 1024, 4096, 10000 };
 	static char text[10000];
 
 	rig_plug("text");

@@ -17,12 +17,14 @@
 #define FROM_SCREEN	"\033[?6l"
 #define HIDE_CURSOR	"\033[?25l"
 #define SHOW_CURSOR	"\033[?25h"
+#define ASK_POSITION	"\033[6n"
 #define BAR		"\033[0;7m"
 
 static struct winsize size;
 static struct rows shown;
 static unsigned int line_length;
 static bool on_keys;
+static enum { TEXT, ESCAPE, SEQUENCE } state;
 static int shell;
 
 static void restore_terminal(void *settings)
@@ -87,10 +89,9 @@ static void paint(void)
 	shown.count = rows.count;
 }
 
-/* An arrow key, or the terminal's answer to the shell, may come in several reads. */
+/* The bytes of an arrow key may come in several reads. */
 static bool is_in_sequence(char byte)
 {
-	static enum { TEXT, ESCAPE, SEQUENCE } state;
 	bool inside = state == SEQUENCE;
 
 	if (byte == '\033')
@@ -105,7 +106,15 @@ static bool is_in_sequence(char byte)
 
 static void type_in_shell(char byte, bool is_text)
 {
-	ASSERT_OK(write(shell, &byte, 1));
+	static char pending[16];
+	static size_t count;
+
+	/* The shell would take the rest of a slow sequence for text. */
+	pending[count++] = byte;
+	if (state != TEXT && count < sizeof(pending))
+		return;
+	ASSERT_OK(write(shell, pending, count));
+	count = 0;
 
 	if (byte == '\r' || byte == '\n' || byte == CTRL('C') || byte == CTRL('U'))
 		line_length = 0;
@@ -141,11 +150,17 @@ static bool take_keystroke(void)
 /* Returns false once the shell has gone. */
 static bool show_output(void)
 {
-	char output[4096];
+	char output[4096], *query;
 	ssize_t count = read(shell, output, sizeof(output));
 
 	if (count <= 0)
 		return false;
+
+	/* The answer would come late, and be typed into whatever runs by then. */
+	while ((query = memmem(output, count, ASK_POSITION, strlen(ASK_POSITION)))) {
+		count -= strlen(ASK_POSITION);
+		memmove(query, query + strlen(ASK_POSITION), output + count - query);
+	}
 
 	fwrite(output, 1, count, stdout);
 	if (memmem(output, count, "\033[2J", 4))

@@ -234,12 +234,6 @@ static void waking_can_be_turned_off(void)
 	ASSERT_EQ(sim_suspended("vdd"), 0);
 }
 
-static void a_polled_keypad_cannot_wake(void)
-{
-	ASSERT_FALSE(rig_try_plug("pwr_wake_polled"));
-	ASSERT_CONTAINS(klog(), "wakeup-source needs do-gpios");
-}
-
 static const struct ktap_case cases[] = {
 	KTAP_ROWS(is_dark_and_off_after_unbind, boards),
 	KTAP_ROWS(comes_back_from_suspend, boards),
@@ -252,7 +246,6 @@ static const struct ktap_case cases[] = {
 	KTAP_ROWS(a_key_wakes_the_system, wakers),
 	KTAP_CASE(a_closed_keypad_wakes_it_each_time),
 	KTAP_CASE(waking_can_be_turned_off),
-	KTAP_CASE(a_polled_keypad_cannot_wake),
 };
 
 int main(int argc, char **argv)

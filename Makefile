@@ -26,3 +26,14 @@ bench:
 lint:
 	@$(VM)/need-packages $@
 	@$(VM)/run-lint
+
+FUZZ_SECONDS ?= 60
+FUZZ_TARGETS ?= $(notdir $(wildcard selftests/fuzz/seeds/*))
+
+.PHONY: fuzz
+fuzz:
+	@$(VM)/need-packages $@
+	@set -e; for target in $(FUZZ_TARGETS); do \
+		echo "Fuzzing $$target for $(FUZZ_SECONDS) s"; \
+		selftests/fuzz/run $$target -max_total_time=$(FUZZ_SECONDS); \
+	done

@@ -1,15 +1,65 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
-KDIR ?= /lib/modules/$(shell uname -r)/build
+ifndef KDIR
+RUNNING := $(shell uname -r)
+KDIR := /lib/modules/$(RUNNING)/build
+endif
 VM := selftests/vm
+MAKEFLAGS += --no-print-directory
 
-.PHONY: modules clean overlays demo test bench lint
+submake = $(MAKE) -C $(1) $(if $(O),O=$(abspath $(O))) $(if $(CROSS_COMPILE),CC=$(CROSS_COMPILE)gcc)
+refuse = { echo "ccb-lcd: $(1)." >&2; exit 1; }
 
-modules clean:
+define help
+make              build the drivers, the overlays and ccbctl, for the running kernel or KDIR=
+make modules, make overlays, make ccbctl    build one of them
+make install      install them, through DKMS if it is there; takes DESTDIR= and PREFIX=
+make uninstall    undo that
+make deb          build Debian packages; DEB_ARCH=arm64 or armhf builds them for a board
+make clean        remove what make built in this tree
+make demo         try it with no hardware, in a virtual machine
+make test         run every test
+make lint         check the code's style
+make bench        measure the drivers against a userspace program
+endef
+
+.PHONY: all help check-kernel modules ccbctl deb
+.PHONY: clean overlays demo test bench lint
+
+all: check-kernel
+	$(MAKE) overlays ccbctl modules
+
+include packaging/install.mk
+
+help:
+	@: $(info $(help))
+
+check-kernel:
+	@packaging/check-kernel '$(KDIR)' $(RUNNING) > /dev/null
+
+modules: check-kernel
 	$(MAKE) -C $(KDIR) M=$(CURDIR) $@
 
 overlays:
-	$(MAKE) -C dts-overlays $(if $(O),O=$(abspath $(O)))
+	@command -v dtc > /dev/null || \
+		$(call refuse,dtc is missing: run 'sudo apt install device-tree-compiler')
+	$(call submake,dts-overlays)
+
+ccbctl:
+	@test -e /usr/include/libevdev-1.0 || pkg-config --exists libevdev 2> /dev/null || \
+		$(call refuse,libevdev is missing: run 'sudo apt install libevdev-dev')
+	$(call submake,tools/ccbctl)
+
+deb:
+	@packaging/build-deb
+
+# Not through Kbuild, whose headers may have gone with an upgrade.
+clean:
+	$(call submake,dts-overlays) clean
+	$(call submake,tools/ccbctl) clean
+	$(RM) Module.symvers modules.order .*.cmd .module-common.o
+	find drivers \( -name '*.o' -o -name '*.ko' -o -name '*.mod' -o -name '*.mod.c' \
+		-o -name '.*.cmd' -o -name '.*.d' -o -name modules.order \) -delete
 
 demo:
 	@$(VM)/need-packages $@

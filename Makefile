@@ -20,6 +20,7 @@ make clean        remove what make built in this tree
 make demo         try it with no hardware, in a virtual machine
 make test         run every test
 make lint         check the code's style
+make fuzz         fuzz the parsers, each for FUZZ_SECONDS=
 make bench        measure the drivers against a userspace program
 endef
 

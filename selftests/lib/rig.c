@@ -64,6 +64,10 @@ void rig_prepare(const char *name)
 	rig_select(name, 0);
 	if (!again)
 		ktap_defer(retire, (void *)current_rig);
+
+	/* Under lockdep, spi-gpio's calls to gpiolib would take most of a suite's time. */
+	if (!strcmp(getenv("KERNEL") ?: "", "debug"))
+		sim_set("controller", "ideal");
 }
 
 bool rig_settle(void)

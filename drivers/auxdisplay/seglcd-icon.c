@@ -127,6 +127,11 @@ static int seglcd_add_icon(struct fwnode_handle *node, void *context)
 	icon->led.brightness_set_blocking = seglcd_icon_set;
 	icon->led.brightness_get = seglcd_icon_get;
 
+	/* The LED core refers to the node, but takes no reference. */
+	ret = devm_ccb_lcd_hold_node(seglcd->dev, node);
+	if (ret)
+		return ret;
+
 	ret = seglcd_read_icon_segment(reader, node, &icon->segment);
 	if (ret)
 		return ret;

@@ -309,6 +309,11 @@ static int seglcd_add_line(struct fwnode_handle *node, void *context)
 	line->seglcd = seglcd;
 	line->step_ms = SEGLCD_DEFAULT_SCROLL_MS;
 
+	/* The group's name will point into it. */
+	ret = devm_ccb_lcd_hold_node(seglcd->dev, node);
+	if (ret)
+		return ret;
+
 	ret = seglcd_read_label(seglcd, node, &line->group.name);
 	if (ret)
 		return ret;

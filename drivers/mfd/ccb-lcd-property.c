@@ -16,6 +16,13 @@ static void ccb_lcd_put_node(void *node)
 	fwnode_handle_put(node);
 }
 
+/* Keeps @node and its properties while @dev is bound, even if their overlay is removed. */
+int devm_ccb_lcd_hold_node(struct device *dev, struct fwnode_handle *node)
+{
+	return devm_add_action_or_reset(dev, ccb_lcd_put_node, fwnode_handle_get(node));
+}
+EXPORT_SYMBOL_GPL(devm_ccb_lcd_hold_node);
+
 /**
  * devm_ccb_lcd_get_node() - find an enabled node by name
  * @dev: holds the reference

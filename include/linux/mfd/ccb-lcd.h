@@ -80,6 +80,7 @@ int ccb_lcd_key_irq(struct ccb_lcd *lcd);
 bool ccb_lcd_keys_waiting(struct ccb_lcd *lcd);
 int ccb_lcd_read_keys(struct ccb_lcd *lcd, bool use_gpio, u32 *keys);
 
+int devm_ccb_lcd_hold_node(struct device *dev, struct fwnode_handle *node);
 struct fwnode_handle *devm_ccb_lcd_get_node(struct device *dev, const struct fwnode_handle *parent,
 					    const char *name);
 int ccb_lcd_read_u32(struct device *dev, const struct fwnode_handle *node, const char *property,

@@ -175,7 +175,8 @@ const char *path_find(const char *pattern, const char *part)
 		return NULL;
 
 	for (size_t i = 0; i < matches.gl_pathc && !found; i++)
-		if (realpath(matches.gl_pathv[i], real) && strstr(str("%s/", real), part))
+		if (!*part ||
+		    (realpath(matches.gl_pathv[i], real) && strstr(str("%s/", real), part)))
 			found = str("%s", matches.gl_pathv[i]);
 	globfree(&matches);
 

@@ -72,18 +72,30 @@ unsigned int klog_count(const char *part)
 	return count;
 }
 
+/* Only the last part of a path can be a link that hides the name. */
+static const char *device_name(const char *device)
+{
+	char target[1];
+	const char *name = path_base(device);
+
+	if (*name && *name != '.' && readlink(device, target, sizeof(target)) < 0)
+		return name;
+
+	return path_base(path_real(device));
+}
+
 const char *device_unbind(const char *device)
 {
 	const char *driver = path_real(str("%s/driver", device));
 
-	file_set(str("%s/unbind", driver), path_base(path_real(device)));
+	file_set(str("%s/unbind", driver), device_name(device));
 
 	return driver;
 }
 
 int device_bind(const char *device, const char *driver)
 {
-	return file_write(str("%s/bind", driver), path_base(path_real(device)));
+	return file_write(str("%s/bind", driver), device_name(device));
 }
 
 void module_load(const char *name)

@@ -21,8 +21,8 @@ const char *keys_path(void)
 	const char *node;
 
 	/* evdev is a module of its own, and may still be loading. */
-	WAIT_UNTIL(path_find(pattern, ""));
-	node = str("/dev/input/%s", path_base(path_find(pattern, "")));
+	WAIT_UNTIL((node = path_find(pattern, "")));
+	node = str("/dev/input/%s", path_base(node));
 	WAIT_UNTIL(file_exists(node));
 
 	return node;

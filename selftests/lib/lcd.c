@@ -3,6 +3,23 @@
 
 #include "lcd.h"
 
+/* Searching costs more than most of what tests do, so paths are remembered. */
+struct memo {
+	const char *path;
+	const char *rig;
+	unsigned int chip;
+};
+
+static bool is_stale(const struct memo *memo)
+{
+	return memo->rig != rig_name() || memo->chip != rig_chip() || !file_exists(memo->path);
+}
+
+static void remember(struct memo *memo, const char *path)
+{
+	*memo = (struct memo){ path, rig_name(), rig_chip() };
+}
+
 /* Finds the device whose of_node link matches @pattern and points to a node in @node. */
 static const char *find_by_node(const char *pattern, const char *node)
 {
@@ -34,8 +51,13 @@ const char *spi_device(unsigned int chip_select)
 
 const char *chip_device(void)
 {
-	return must_find(find_by_node(str("%s/*[:.@]*", spi_device(0)), chip_node()),
-			 "chip device");
+	static struct memo device;
+
+	if (is_stale(&device))
+		remember(&device, must_find(find_by_node(str("%s/*[:.@]*", spi_device(0)),
+							 chip_node()), "chip device"));
+
+	return device.path;
 }
 
 const char *cell_device(const char *name)
@@ -43,24 +65,27 @@ const char *cell_device(const char *name)
 	return must_find(path_find(str("%s/ccb-lcd-%s.*", chip_device(), name), ""), name);
 }
 
+const char *device_of_layer(const char *name)
+{
+	if (!strcmp(name, "adapter"))
+		return spi_device(0);
+
+	return strcmp(name, "chip") ? cell_device(name) : chip_device();
+}
+
 const char *lcd_dir(void)
 {
 	return find_by_node("/sys/class/seglcd/*", chip_node());
 }
 
-/* Searching costs more than most of what tests do, so the directory is remembered. */
 const char *lcd_path(const char *file)
 {
-	static const char *dir, *rig;
-	static unsigned int chip;
+	static struct memo dir;
 
-	if (!dir || rig != rig_name() || chip != rig_chip() || !file_exists(dir)) {
-		dir = must_find(lcd_dir(), "display");
-		rig = rig_name();
-		chip = rig_chip();
-	}
+	if (is_stale(&dir))
+		remember(&dir, must_find(lcd_dir(), "display"));
 
-	return str("%s/%s", dir, file);
+	return str("%s/%s", dir.path, file);
 }
 
 int lcd_write(const char *file, const char *text)

@@ -9,6 +9,7 @@
 const char *spi_device(unsigned int chip_select);	/* 0 is the adapter */
 const char *chip_device(void);
 const char *cell_device(const char *name);		/* "display", "keypad" or "gpio" */
+const char *device_of_layer(const char *name);		/* a cell, "chip" or "adapter" */
 
 /* The chip's directory in /sys/class/seglcd, or NULL; and the files in it. */
 const char *lcd_dir(void);

@@ -127,7 +127,6 @@ static bool clock_bit(struct sim_rig *rig, u32 mode, u32 period, bool out)
 	bool first_half = !!(mode & SPI_CPOL) != !!(mode & SPI_CPHA);
 	bool in;
 
-	spin_lock_irq(&rig->lock);
 	sim_bus_drive(rig, SIM_CL, first_half);
 	sim_bus_drive(rig, SIM_DI, out);
 	elapse(rig, period / 2);
@@ -135,7 +134,6 @@ static bool clock_bit(struct sim_rig *rig, u32 mode, u32 period, bool out)
 	sim_bus_drive(rig, SIM_CL, !first_half);
 	elapse(rig, period - period / 2);
 	sim_bus_drive(rig, SIM_CL, mode & SPI_CPOL);
-	spin_unlock_irq(&rig->lock);
 
 	return in;
 }
@@ -146,6 +144,7 @@ static void clock_bits(struct sim_rig *rig, u32 mode, struct spi_transfer *xfer,
 	const u8 *tx = xfer->tx_buf;
 	u8 *rx = xfer->rx_buf;
 
+	spin_lock_irq(&rig->lock);
 	for (unsigned int i = 0; i < bits; i++) {
 		u8 mask = mode & SPI_LSB_FIRST ? BIT(i % 8) : 0x80 >> i % 8;
 		bool in = clock_bit(rig, mode, period, tx && (tx[i / 8] & mask));
@@ -155,6 +154,7 @@ static void clock_bits(struct sim_rig *rig, u32 mode, struct spi_transfer *xfer,
 		if (i % 8 == 7 && i + 1 < bits && rig->spi.kind->byte_gap)
 			elapse(rig, period);
 	}
+	spin_unlock_irq(&rig->lock);
 }
 
 static void check_dma(struct sim_rig *rig, const void *buffer)

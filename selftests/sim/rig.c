@@ -269,6 +269,8 @@ static int __init sim_init(void)
 	root = debugfs_create_dir("ccb-sim", NULL);
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
 		debugfs_create_file(commands[i].name, 0200, root, &commands[i], &command_ops);
+	if (IS_ENABLED(CONFIG_OF_OVERLAY))
+		sim_overlay_file_create(root);
 
 	return 0;
 }

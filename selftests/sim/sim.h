@@ -292,5 +292,6 @@ void sim_files_create(struct sim_rig *rig, struct dentry *dir, const struct sim_
 char *sim_copy_text(const char __user *buffer, size_t size);
 void sim_rig_files_create(struct sim_rig *rig);
 void sim_chip_files_create(struct sim_chip *chip);
+void sim_overlay_file_create(struct dentry *dir);
 
 #endif

@@ -78,6 +78,8 @@ add_suite() {
 	else
 		install "$TOP/selftests/$2.sh" "$1/tests/$2"
 	fi
+	[[ ! -e $TOP/selftests/$2.live.dtso ]] ||
+		compile_overlay "$TOP/selftests/$2.live.dtso" "$1/tests/$2.dtbo"
 	echo "$2" >> "$1/etc/suites"
 }
 

@@ -10,7 +10,7 @@
 #define CELL_SIZE	16
 #define DEGREE		0xe3	/* a, b, f and both halves of g */
 
-static bool list_has(const char *list, unsigned int segment)
+bool list_has(const char *list, unsigned int segment)
 {
 	for (char *end; *list; list = *end ? end + 1 : end) {
 		unsigned int first = strtoul(list, &end, 10);

@@ -5,6 +5,8 @@
 
 #include "rig.h"
 
+/* Whether a list such as "1,5,9-12" names @segment. Safe in any thread. */
+bool list_has(const char *list, unsigned int segment);
 bool sim_is_lit(unsigned int segment);
 
 /* The lit strokes of each cell: "abc.|gG|". A 14-segment digit's G is the right half of g. */

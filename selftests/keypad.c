@@ -157,6 +157,13 @@ static void earlier_press_is_not_replayed(const void *row)
 	tap_key(keys, 6);
 }
 
+static void request_from_before_open_is_dropped(void)
+{
+	static const char *const rig = "keypad_unceasing";
+
+	earlier_press_is_not_replayed(&rig);
+}
+
 static void key_held_at_open_is_seen(const void *row)
 {
 	int keys;
@@ -357,6 +364,7 @@ static const struct ktap_case cases[] = {
 	KTAP_ROWS(keys_work_blank_and_asleep, triggers),
 	KTAP_ROWS(chip_scans_only_while_open, triggers),
 	KTAP_ROWS(earlier_press_is_not_replayed, triggers),
+	KTAP_CASE(request_from_before_open_is_dropped),
 	KTAP_ROWS(key_held_at_open_is_seen, triggers),
 	KTAP_CASE(interrupt_leaves_an_idle_bus_alone),
 	KTAP_CASE(poll_interval_replaces_the_interrupt),

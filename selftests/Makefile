@@ -30,11 +30,11 @@ $(O)/bench/bench: $(patsubst %.c,$(O)/%.o,$(wildcard bench/*.c)) $(O)/libtest.a
 
 # The demo has several files, and draws as ccbctl does.
 DEMO_OBJECTS := $(patsubst %.c,$(O)/%.o,$(wildcard demo/*.c)) \
-	$(patsubst %,$(O)/ccbctl/%.o,draw dt fs panel util)
+	$(patsubst %,$(O)/demo-ccbctl/%.o,draw dt fs panel util)
 
 $(O)/demo/%.o: CPPFLAGS += -I../tools/ccbctl
 
-$(O)/ccbctl/%.o: ../tools/ccbctl/%.c Makefile
+$(O)/demo-ccbctl/%.o: ../tools/ccbctl/%.c Makefile
 	mkdir -p $(@D)
 	$(CC) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 

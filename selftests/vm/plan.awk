@@ -4,12 +4,13 @@
 #
 #   -v suites="a b"     the suites to run
 #   -v kernels="k ..."  only these; one that the plan lacks runs what its first kernel does
+#   -v full=1           also what stands in brackets
 #   -v wirings="w ..."  these instead of the planned ones
 
 function add_boots(suite, kernel,    row, cell, count, list, i, boot) {
 	row = suite in clock ? suite : "*"
 	cell = planned[row, (row, kernel) in planned ? kernel : header[3]]
-	if (cell == "-")
+	if (cell == "-" || (gsub(/[()]/, "", cell) && !full))
 		return
 	if (wirings != "")
 		cell = wirings

@@ -7,14 +7,14 @@ enum { DISPLAY = 1, KEYPAD = 2, GPIO = 4, EVERYTHING = 7 };
 /* Each comes before those that it depends on. */
 static const struct layer {
 	const char *module;
-	const char *cell;
+	const char *device;
 	unsigned int takes_away;
 } layers[] = {
 	{ "ccb-lcd-display", "display", DISPLAY },
 	{ "ccb-lcd-keypad", "keypad", KEYPAD },
 	{ "gpio-ccb-lcd", "gpio", GPIO },
-	{ "ccb-lcd", NULL, EVERYTHING },
-	{ "ccb-spi", NULL, EVERYTHING },
+	{ "ccb-lcd", "chip", EVERYTHING },
+	{ "ccb-spi", "adapter", EVERYTHING },
 };
 
 struct user {
@@ -24,14 +24,6 @@ struct user {
 	int gpio_chip;
 	struct gpio_lines ports;
 };
-
-static const char *layer_device(const struct layer *layer)
-{
-	if (layer->cell)
-		return cell_device(layer->cell);
-
-	return strcmp(layer->module, "ccb-spi") ? chip_device() : spi_device(0);
-}
 
 /* Leaves a segment lit, a key down and a port high. */
 static struct user use_everything(void)
@@ -108,7 +100,7 @@ static void unbind_with_files_open(const void *row)
 
 	rig_plug("modules_full");
 	user = use_everything();
-	device = layer_device(layer);
+	device = device_of_layer(layer->device);
 	driver = device_unbind(device);
 	expect_gone(&user, layer->takes_away);
 

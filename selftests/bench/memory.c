@@ -94,7 +94,7 @@ void bench_memory(void)
 	ASSERT_GT(code, 0);
 
 	report("Heap of an adapter and an LC75857 with ten digits, keys and ports", "under 16 KiB",
-	       ours < 16 * 1024, "%.1f KiB by our code; %.0f KiB with the kernel's devices and files",
+	       ours < 16 * 1024, "%.1f KiB by our code; %.0f KiB with the kernel's objects",
 	       ours / 1024, all / 1024);
 	report("Code of all modules", "under 64 KiB", code < 64 * 1024,
 	       "%.1f KiB, and %.1f KiB of data", code / 1024, data / 1024);

@@ -240,6 +240,9 @@ static void an_ordinary_user_is_told_what_needs_root(void)
 {
 	const char *report;
 
+	/* As in Debian's kernels; the debug kernel lets anyone read its log. */
+	file_set("/proc/sys/kernel/dmesg_restrict", "1");
+
 	rig_plug("ctl_plain");
 	report = as_nobody(0, check_command(""));
 	ASSERT_CONTAINS(report, "?      the keys: reading them needs root");

@@ -18,6 +18,16 @@ struct seglcd_led {
 	const struct seglcd_icon *icon;
 };
 
+/* Adds the icon's segments to @mask, and the first @brightness of them to @lit. */
+static void seglcd_draw_icon(const struct seglcd_icon *icon, unsigned int brightness,
+			     unsigned long *mask, unsigned long *lit)
+{
+	for (unsigned int i = 0; i < icon->num_segments; i++) {
+		__set_bit(icon->segments[i], mask);
+		__assign_bit(icon->segments[i], lit, i < brightness);
+	}
+}
+
 /*
  * The LED core calls this from a work item, so icons can be set from atomic
  * context. All that it would do with an error is log it, on every blink.
@@ -28,11 +38,7 @@ static int seglcd_led_set(struct led_classdev *cdev, enum led_brightness brightn
 	DECLARE_BITMAP(mask, CCB_LCD_SEGMENT_BITS) = {};
 	DECLARE_BITMAP(lit, CCB_LCD_SEGMENT_BITS) = {};
 
-	for (unsigned int i = 0; i < led->icon->num_segments; i++) {
-		__set_bit(led->icon->segments[i], mask);
-		__assign_bit(led->icon->segments[i], lit, i < brightness);
-	}
-
+	seglcd_draw_icon(led->icon, brightness, mask, lit);
 	ccb_lcd_post_segments(led->lcd, mask, lit);
 
 	return 0;
@@ -117,14 +123,10 @@ void seglcd_preset_icons(struct seglcd *seglcd)
 
 	for (unsigned int i = 0; i < seglcd->glass.num_icons; i++) {
 		const struct seglcd_icon *icon = &seglcd->glass.icons[i];
+		bool on = icon->default_state == SEGLCD_ICON_ON;
 
-		if (icon->default_state == SEGLCD_ICON_KEEP)
-			continue;
-
-		for (unsigned int j = 0; j < icon->num_segments; j++) {
-			__set_bit(icon->segments[j], mask);
-			__assign_bit(icon->segments[j], lit, icon->default_state == SEGLCD_ICON_ON);
-		}
+		if (icon->default_state != SEGLCD_ICON_KEEP)
+			seglcd_draw_icon(icon, on ? icon->num_segments : 0, mask, lit);
 	}
 
 	ccb_lcd_post_segments(seglcd->lcd, mask, lit);

@@ -71,21 +71,28 @@ rebuild_modpost() {
 	rm -r deb "$source"
 }
 
+# releases_with_headers: those of the selected kernel's flavour, oldest first
+releases_with_headers() {
+	private_apt "$DEB_ARCH" apt-cache pkgnames linux-headers- |
+		sed -En "s/^linux-headers-([0-9.]+(-|\+deb)[0-9.+]+-${KERNEL_PACKAGE##*-})\$/\1/p" |
+		sort -V
+}
+
 # stock_release: the selected kernel's "uname -r". Until Debian has signed a new kernel, the
 # meta-package names the one before, whose headers may be gone. Then this is the new one.
 stock_release() {
-	local image release flavour=${KERNEL_PACKAGE##*-}
+	local image release
 
 	image=$(debian_depends "$DEB_ARCH" "linux-image-$KERNEL_PACKAGE" linux-image-) || exit
 	image=${image#linux-image-}
-	release=$({
-		echo "$image"
-		private_apt "$DEB_ARCH" apt-cache pkgnames linux-headers- |
-			sed -En "s/^linux-headers-([0-9.]+(-|\+deb)[0-9.+]+-$flavour)\$/\1/p"
-	} | sort -V | awk -v image="$image" 'after && !found++; $0 == image { after = 1 }')
-	[[ $release && ($KERNEL != [0-9]* || $release == "${KERNEL%-*}".*) ]] ||
-		die "$DEBIAN_SUITE has no headers for Linux $image, nor for an update of it"
-	echo "$release"
+	for release in $(releases_with_headers); do
+		dpkg --compare-versions "$release" ge "$image" || continue
+		# A kernel that is named after a series must be of that series.
+		[[ $KERNEL != [0-9]* || $release == "${KERNEL%-*}".* ]] || continue
+		echo "$release"
+		return
+	done
+	die "$DEBIAN_SUITE has no headers for Linux $image, nor for an update of it"
 }
 
 # image_packages RELEASE: the unsigned image, which Debian builds together with the headers.

@@ -30,7 +30,6 @@ static const struct job {
 	  { "20,50,90,130", "20,50,90,130" } },
 	{ "framebuffer", { 25, 26 }, { BUSY_FILE("framebuffer") }, { "\x80", "\x83" }, 3 },
 	{ "text", { 41, 46 }, { BUSY_FILE("message") }, { "-", "8" } },
-	/* Up to Linux 6.12, this write waits for the LED core's work item. */
 	{ "icon", { 17 }, { LED_FILE("steady", "brightness") }, { "0", "1" } },
 	{ "port", { 1 } },
 	{ "neighbour" },
@@ -71,6 +70,31 @@ void load_animate(unsigned int ms)
 	file_set(LED_FILE("blinking", "delay_off"), period);
 }
 
+/*
+ * The LED core hands a brightness to the driver from a work item, and newer kernels
+ * do not wait for that. Tries are counted, not timed, since a suspend may come between.
+ */
+static int set_icon(const struct worker *worker, bool on)
+{
+	const char *wanted = worker->job->texts[on];
+
+	if (pwrite(worker->fds[0], wanted, strlen(wanted), 0) < 0)
+		return -1;
+
+	for (int tries = 0; tries < PATIENCE_MS; tries++) {
+		char brightness;
+
+		if (pread(worker->fds[1], &brightness, 1, 0) < 0)
+			return -1;
+		if (brightness == *wanted)
+			return 0;
+		sleep_ms(1);
+	}
+
+	errno = LOST_UPDATE;
+	return -1;
+}
+
 static int act(const struct worker *worker, bool on)
 {
 	const struct job *job = worker->job;
@@ -80,6 +104,8 @@ static int act(const struct worker *worker, bool on)
 		return neighbour_read(worker->fds[0], NEIGHBOUR_BYTES) && errno != EBADMSG ? -1 : 0;
 	if (worker->id == LOAD_PORT)
 		return gpio_write(&(struct gpio_lines){ worker->fds[0], PORT_LINES }, 0x1, on);
+	if (worker->id == LOAD_ICON)
+		return set_icon(worker, on);
 
 	return pwrite(worker->fds[on && job->files[1]], job->texts[on], strlen(job->texts[on]),
 		      job->offset);
@@ -127,6 +153,8 @@ static void open_files(struct worker *worker, const struct job *job)
 		worker->fds[1] = gpio_open_ports();
 		worker->fds[0] = gpio_outputs(worker->fds[1], PORT_LINES, PORT_LEVELS).fd;
 		sim_set("port_edges", "0");
+	} else if (worker->id == LOAD_ICON) {
+		worker->fds[1] = file_open(job->files[0], O_RDONLY);
 	}
 
 	for (int i = 0; i < 2 && job->files[i]; i++)
